@@ -1,0 +1,69 @@
+/** An error of ours: `code` is stable and names the cause; `status` is the command's exit status. */
+export class OpmatError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+    readonly status: 1 | 2,
+  ) {
+    super(message);
+    this.name = new.target.name;
+  }
+}
+
+/** The input is at fault. The message names the place, the cause and the mend. */
+export class InputError extends OpmatError {
+  constructor(code: string, message: string) {
+    super(code, message, 2);
+  }
+}
+
+/** The input is sound, but the mathematics says no, or opmat could not reach an answer. */
+export class MathError extends OpmatError {
+  constructor(code: string, message: string) {
+    super(code, message, 1);
+  }
+}
+
+/** The expression has no value here: a pole, a division by zero, a divergent integral. */
+export class UndefinedError extends InputError {
+  constructor(message: string, code = 'undefined') {
+    super(code, message);
+  }
+}
+
+/** Runs `action`, and puts `place` before the message of any error of ours. */
+export function at<T>(place: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof OpmatError) error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** The result of `action`, or undefined where it ends in an error of ours. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof OpmatError) return undefined;
+    throw error;
+  }
+}
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** " Did you mean ...?" for the known word nearest to a misspelt one, or nothing. */
+export function suggestion(word: string, known: Iterable<string>): string {
+  const ranked = [...known].map((name) => ({ name, distance: editDistance(word.toLowerCase(), name.toLowerCase()) }));
+  const [best] = ranked.sort((a, b) => a.distance - b.distance);
+  return best && best.distance <= Math.min(2, Math.floor(word.length / 2)) ? ` Did you mean "${best.name}"?` : '';
+}

@@ -1,0 +1,25 @@
+import { InputError } from './errors.js';
+
+/** Bounds on input, set above real use. Past them opmat refuses at once. */
+export const LIMITS = {
+  digits: 10_000,
+  size: 2048,
+  nesting: 200,
+  terms: 200_000,
+  decimalExponent: 100_000,
+  derivativeOrder: 200,
+  fileBytes: 8_000_000,
+} as const;
+
+export const DEFAULT_DIGITS = 30;
+
+export function wholeNumber(name: string, value: number | string, least: number, most: number): number {
+  const number = typeof value === 'number' || /^\s*[-+]?\d+\s*$/.test(value) ? Number(value) : Number.NaN;
+  if (Number.isInteger(number) && number >= least && number <= most) return number;
+  throw new InputError('out-of-range', `${name} is "${value}". Give a whole number from ${least} to ${most}.`);
+}
+
+export const checkedDigits = (digits: number | string = DEFAULT_DIGITS): number =>
+  wholeNumber('digits', digits, 1, LIMITS.digits);
+
+export const checkedSize = (size: number | string): number => wholeNumber('size', size, 1, LIMITS.size);

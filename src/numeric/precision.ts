@@ -1,0 +1,179 @@
+/** Raising the working precision until a result is settled, and rounding it to decimal. */
+import { Decimal } from 'decimal.js';
+import { MathError } from '../errors.js';
+import { cached } from './arrays.js';
+import type { Ball } from './ball.js';
+import * as R from './ball.js';
+import type { Complex } from './complex.js';
+import * as C from './complex.js';
+import { abs } from './integer.js';
+import { type Fraction, numerator } from './rational.js';
+
+/** A number rounded to its significant digits. `text` keeps trailing zeros, except where the value is exact. */
+export interface Rounded {
+  readonly value: Decimal;
+  /** Present for a complex number only. */
+  readonly imaginary?: Decimal;
+  readonly text: string;
+}
+
+export const bitsFor = (digits: number): number => Math.ceil(digits * Math.log2(10));
+export const digitsFor = (bits: number): number => Math.floor(bits * Math.log10(2));
+
+const decimalClasses = new Map<number, typeof Decimal>();
+
+/** Arithmetic on our results keeps their digits, and never touches the global settings of decimal.js. */
+const decimalClass = (digits: number): typeof Decimal =>
+  cached(decimalClasses, digits, () =>
+    Decimal.clone({ defaults: true, precision: digits, toExpNeg: -5, toExpPos: Math.max(digits, 21) }),
+  );
+
+export function decimalText(value: Decimal, digits: number): string {
+  const plain = value.e > -5 && value.e < digits;
+  return value.isZero() ? '0' : plain ? value.toFixed(digits - 1 - value.e) : value.toExponential(digits - 1);
+}
+
+function roundedOf(digits: number, value: Decimal, imaginary?: Decimal): Rounded {
+  if (!imaginary || imaginary.isZero()) return { value, text: decimalText(value, digits) };
+  const part = `${decimalText(imaginary.abs(), digits)}*i`;
+  const text = value.isZero()
+    ? `${imaginary.isNeg() ? '-' : ''}${part}`
+    : `${decimalText(value, digits)} ${imaginary.isNeg() ? '-' : '+'} ${part}`;
+  return { value, imaginary, text };
+}
+
+export function roundFraction(x: Fraction, digits: number): Rounded {
+  const D = decimalClass(digits);
+  if (x.n === 0n) return roundedOf(digits, new D(0));
+  const places = digits + 3 - Math.floor((R.log2(R.integer(x.n)) - R.log2(R.integer(x.d))) * Math.log10(2));
+  const ten = 10n ** BigInt(Math.abs(places));
+  const [n, d] = places >= 0 ? [numerator(x) * ten, x.d] : [numerator(x), x.d * ten];
+  const quotient = n / d;
+  const terminates = quotient * d === n;
+  // A last digit 1 stands for the remainder, so that a tie is broken the right way.
+  const long = new D(`${quotient}${terminates ? 0 : 1}e${-places - 1}`);
+  const value = long.toSignificantDigits(digits, Decimal.ROUND_HALF_EVEN);
+  return terminates && value.eq(long) ? { value, text: value.toString().replace('e+', 'e') } : roundedOf(digits, value);
+}
+
+/** The decimal that every point of the ball rounds to, or undefined. At a tie that will not break, either side. */
+function roundBall(x: Ball, digits: number, acceptTie: boolean): Decimal | undefined {
+  const D = decimalClass(digits);
+  if (R.isZero(x)) return new D(0);
+  if (!R.sign(x)) return undefined;
+  const extra = acceptTie ? 12 : 24;
+  const places = digits + extra - Math.floor(R.log2(x) * Math.log10(2));
+  const working = bitsFor(digits + extra) + 80;
+  const scaled = R.mul(x, C.powInteger(C.integer(10), places, working).re, working);
+  const [low, high] = [R.toFixed(R.lowerEnd(scaled), 0), -R.toFixed(R.neg(R.upperEnd(scaled)), 0)];
+  const [first, second] = [low, high].map((end) => new D(`${end}e${-places}`).toSignificantDigits(digits));
+  return first.eq(second) || (acceptTie && abs(high - low) < 1000n) ? first : undefined;
+}
+
+/** The rounded midpoint, for a value whose accuracy is judged by other means. */
+export function roundMidpoint(z: Complex, digits: number): Rounded {
+  const [re, im] = [z.re, z.im].map((x) => roundBall(R.midpoint(x), digits, true) as Decimal);
+  return roundedOf(digits, re, im);
+}
+
+/** On the last try, a part of a complex number that is far below the other and may be zero counts as zero. */
+function roundComplex(z: Complex, digits: number, lastTry: boolean): Rounded | undefined {
+  const negligible = (x: Ball): boolean =>
+    lastTry && !R.sign(x) && R.magnitude(x) < C.magnitude(z) - 2 * bitsFor(digits);
+  const [re, im] = [z.re, z.im].map((x) => roundBall(negligible(x) ? R.ZERO : x, digits, lastTry));
+  return re && im && roundedOf(digits, re, im);
+}
+
+/** The digits could not be settled; `enclosure` is the narrowest ball that was found, if any. */
+export class Unsettled extends MathError {
+  constructor(
+    message: string,
+    readonly enclosure?: Complex,
+  ) {
+    super('unsettled', message);
+  }
+}
+
+/** Calls `attempt` at doubling precisions up to `cap`, until it returns a value. */
+export function refine<T>(
+  start: number,
+  cap: number,
+  attempt: (precision: number, lastTry: boolean) => T | undefined,
+): T | undefined {
+  for (let precision = start; ; precision = Math.min(2 * precision, cap)) {
+    const lastTry = precision >= cap;
+    try {
+      const result = attempt(precision, lastTry);
+      if (result !== undefined || lastTry) return result;
+    } catch (error) {
+      if (!(error instanceof R.Imprecise)) throw error;
+      if (lastTry)
+        throw new Unsettled(`${error.message}, even with ${digitsFor(precision)} digits of working precision`);
+    }
+  }
+}
+
+export interface SettleOptions {
+  /** The highest working precision, in bits. */
+  cap?: number;
+  /** Stands in for a value whose ball still holds zero at the cap. */
+  nearZero?: (enclosure: Complex) => Rounded;
+}
+
+export const defaultCap = (digits: number): number => 3 * bitsFor(digits) + 12_000;
+
+/** Correctly rounded values of the balls that `compute` gives at a precision. Settled values are not asked for again. */
+export function settleAll(
+  count: number,
+  compute: (precision: number) => (index: number) => Complex,
+  digits: number,
+  options: SettleOptions = {},
+): Rounded[] {
+  const results: Rounded[] = [];
+  refine(bitsFor(digits) + 40, options.cap ?? defaultCap(digits), (precision, lastTry) => {
+    const valueAt = compute(precision);
+    let open = false;
+    for (let i = 0; i < count; i++) {
+      if (results[i]) continue;
+      const z = valueAt(i);
+      const rounded = z.ratio ? roundFraction(z.ratio, digits) : roundComplex(z, digits, lastTry);
+      if (rounded) results[i] = rounded;
+      else if (!lastTry) open = true;
+      else if (C.excludesZero(z))
+        throw new Unsettled(
+          `${digits} digits could not be settled with ${digitsFor(precision)} digits of working precision`,
+          z,
+        );
+      else if (options.nearZero) results[i] = options.nearZero(z);
+      else
+        throw new Unsettled(
+          `the value is zero or smaller than ${boundText(z)} in size; opmat could not prove that it is zero`,
+          z,
+        );
+    }
+    return open ? undefined : true;
+  });
+  return results;
+}
+
+export const settle = (compute: (precision: number) => Complex, digits: number, options?: SettleOptions): Rounded =>
+  settleAll(1, (precision) => () => compute(precision), digits, options)[0];
+
+/** A power of ten above |z|. */
+export const boundText = (z: Complex): string => `1e${Math.ceil(C.magnitude(z) * Math.log10(2))}`;
+
+/**
+ * A ball with `bits` good bits, or with a radius below 2^floor. Where cancellation eats every retry, as at an exact
+ * zero, it is the last and narrowest ball.
+ */
+export function accurately(
+  compute: (precision: number) => Complex,
+  bits: number,
+  floor = -2 * bits,
+  cap = 16 * bits + 1000,
+): Complex {
+  return refine(bits + 24, cap, (precision, lastTry) => {
+    const z = compute(precision);
+    return lastTry || C.errorMagnitude(z) <= Math.max(C.magnitude(z) - bits, floor) ? z : undefined;
+  }) as Complex;
+}

@@ -1,0 +1,61 @@
+import { Fraction } from 'fraction.js';
+import { tabulate } from './arrays.js';
+import { abs, floorDivide, gcd, lcm } from './integer.js';
+
+export { Fraction };
+
+/** n/d for coprime n and d > 0. It bypasses the constructor, whose Euclid is ten times slower on long numbers. */
+export function coprimeRatio(n: bigint, d: bigint): Fraction {
+  const value: Fraction = Object.create(Fraction.prototype);
+  value.s = n < 0n ? -1n : 1n;
+  value.n = abs(n);
+  value.d = d;
+  return value;
+}
+
+export function ratio(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
+  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  if (d === 1n) return coprimeRatio(n, d);
+  const common = d < 0n ? -gcd(n, d) : gcd(n, d);
+  return coprimeRatio(n / common, d / common);
+}
+
+export const numerator = (x: Fraction): bigint => (x.s < 0n ? -x.n : x.n);
+export const isInteger = (x: Fraction): boolean => x.d === 1n;
+export const signOf = (x: Fraction): number => (x.n === 0n ? 0 : Number(x.s));
+export const floorOf = (x: Fraction): bigint => floorDivide(numerator(x), x.d);
+export const fractionalPart = (x: Fraction): Fraction => coprimeRatio(numerator(x) - floorOf(x) * x.d, x.d);
+export const fractionText = (x: Fraction): string => (x.d === 1n ? `${numerator(x)}` : `${numerator(x)}/${x.d}`);
+export const commonDenominator = (values: Fraction[]): bigint => values.reduce((d, x) => lcm(d, x.d), 1n);
+
+/** The product with crosswise cancelling, which needs only the two smaller gcds. */
+export function multiplyRatios(a: Fraction, b: Fraction): Fraction {
+  const left = b.d === 1n ? 1n : gcd(a.n, b.d);
+  const right = a.d === 1n ? 1n : gcd(b.n, a.d);
+  return coprimeRatio((numerator(a) / left) * (numerator(b) / right), (a.d / right) * (b.d / left));
+}
+
+export function powerOfRatio(x: Fraction, exponent: number): Fraction {
+  const k = BigInt(Math.abs(exponent));
+  return exponent >= 0 ? coprimeRatio(numerator(x) ** k, x.d ** k) : coprimeRatio((x.s * x.d) ** k, x.n ** k);
+}
+
+let evenBernoulli: Fraction[] = [ratio(1)];
+
+/** B_n with B_1 = -1/2, from the tangent numbers (Brent and Harvey, arXiv 1108.0286). */
+export function bernoulliNumber(n: number): Fraction {
+  if (n % 2) return n === 1 ? ratio(-1, 2) : ratio(0);
+  if (n / 2 >= evenBernoulli.length) {
+    const count = Math.max(n / 2, Math.ceil(1.5 * evenBernoulli.length), 16);
+    const tangent = [0n, 1n];
+    for (let k = 2; k <= count; k++) tangent[k] = BigInt(k - 1) * tangent[k - 1];
+    for (let k = 2; k <= count; k++) {
+      for (let j = k; j <= count; j++) tangent[j] = BigInt(j - k) * tangent[j - 1] + BigInt(j - k + 2) * tangent[j];
+    }
+    evenBernoulli = tabulate(count + 1, (k) => {
+      const four = 1n << BigInt(2 * k);
+      return k ? ratio(BigInt(k % 2 ? 2 * k : -2 * k) * tangent[k], four * (four - 1n)) : ratio(1);
+    });
+  }
+  return evenBernoulli[n / 2];
+}
