@@ -18,6 +18,8 @@ export class Imprecise extends MathError {
 export const ZERO: Ball = { m: 0n, r: 0n, e: 0 };
 export const ONE: Ball = { m: 1n, r: 0n, e: 0 };
 const RADIUS_BITS = 30;
+/** Beyond this, sums of exponents would no longer be exact in doubles. */
+const MOST_EXPONENT = 2 ** 48;
 
 export const integer = (n: bigint | number): Ball => ({ m: BigInt(n), r: 0n, e: 0 });
 export const isZero = (x: Ball): boolean => x.m === 0n && x.r === 0n;
@@ -40,14 +42,14 @@ export const magnitude = (x: Ball): number =>
 
 export function fromNumber(x: number): Ball {
   if (x === 0) return ZERO;
-  const e = Math.max(Math.floor(Math.log2(Math.abs(x))) - 53, -1022);
+  const e = Math.max(Math.floor(Math.log2(Math.abs(x))) - 53, -1074);
   return { m: BigInt(Math.round(x / 2 ** e)), r: 0n, e };
 }
 
 export function toNumber(x: Ball): number {
   if (x.m === 0n) return 0;
   const dropped = bitLength(x.m) - 60;
-  return Number(shift(x.m, -dropped)) * 2 ** -60 * 2 ** (x.e + dropped + 60);
+  return Number(shift(x.m, -dropped)) * 2 ** -59 * 2 ** (x.e + dropped + 59);
 }
 
 /** log2 |midpoint|, with no overflow. */
@@ -67,7 +69,17 @@ export function toInteger(x: Ball): number | undefined {
   return x.e >= 0 || BigInt.asUintN(-x.e, x.m) === 0n ? Number(toFixed(x, 0)) : undefined;
 }
 
+export const overflow = (): MathError =>
+  new MathError('overflow', 'a value has an exponent beyond 10^12, too large to hold');
+
+function outOfRange(x: Ball): Ball {
+  if (isZero(x)) return ZERO;
+  if (x.e < 0) return { m: 0n, r: 1n, e: Math.max(magnitude(x), -MOST_EXPONENT) };
+  throw sign(x) ? overflow() : new Imprecise();
+}
+
 function rounded(m: bigint, r: bigint, e: number, precision: number): Ball {
+  if (Math.abs(e) > MOST_EXPONENT) return outOfRange({ m, r, e });
   const dropped = Math.max(bitLength(m) - precision, r === 0n ? 0 : bitLength(r) - RADIUS_BITS);
   if (dropped <= 0) return { m, r, e };
   const bits = BigInt(dropped);

@@ -34,6 +34,10 @@ export const conjugate = (z: Complex): Complex => ({ re: z.re, im: R.neg(z.im) }
 export const timesI = (z: Complex): Complex => ({ re: R.neg(z.im), im: z.re });
 export const scale = (z: Complex, bits: number): Complex => ({ re: R.scale(z.re, bits), im: R.scale(z.im, bits) });
 export const midpoint = (z: Complex): Complex => ({ re: R.midpoint(z.re), im: R.midpoint(z.im) });
+export const round = (z: Complex, precision: number): Complex => ({
+  re: R.round(z.re, precision),
+  im: R.round(z.im, precision),
+});
 export const pi = (precision: number): Complex => real(elementary.pi(precision));
 
 /** A k with |z| < 2^k on the whole ball. */
@@ -108,7 +112,16 @@ export function log(z: Complex, precision: number): Complex {
 export function sqrt(z: Complex, precision: number): Complex {
   if (isZero(z)) return ZERO;
   if (!excludesZero(z)) return widen(ZERO, magnitude(z) / 2, false, precision);
-  if (!isReal(z)) return exp(scale(log(z, precision + 8), -1), precision);
+  if (!isReal(z)) {
+    // The larger part of the root is sqrt((|z| + |Re z|) / 2); the smaller follows with no cancellation.
+    const p = precision + 8;
+    const onLeft = z.re.m < 0n;
+    if (onLeft && !R.sign(z.im)) throw new R.Imprecise('a value could not be separated from a branch cut');
+    const larger = R.sqrt(R.scale(R.add(abs(z, p), R.abs(z.re), p), -1), p);
+    const smaller = R.div(z.im, R.scale(larger, 1), p);
+    if (!onLeft) return { re: larger, im: smaller };
+    return R.sign(z.im) > 0 ? { re: smaller, im: larger } : { re: R.neg(smaller), im: R.neg(larger) };
+  }
   const root = real(R.sqrt(R.abs(z.re), precision));
   return R.sign(z.re) > 0 ? root : timesI(root);
 }
@@ -123,16 +136,25 @@ export function powInteger(z: Complex, n: number, precision: number): Complex {
 
 export function pow(z: Complex, exponent: Complex, precision: number): Complex {
   const twice = toInteger(scale(exponent, 1));
-  if (twice !== undefined && Math.abs(twice) < 2 ** 20) {
-    return twice % 2 ? powInteger(sqrt(z, precision + 24), twice, precision) : powInteger(z, twice / 2, precision);
+  if (twice !== undefined) {
+    return twice % 2
+      ? powInteger(sqrt(z, precision + 8 + Math.ceil(Math.log2(Math.abs(twice)))), twice, precision)
+      : powInteger(z, twice / 2, precision);
   }
   if (!excludesZero(z) && R.sign(exponent.re) > 0) {
     if (isZero(z)) return ZERO;
     const least = R.toNumber(R.lowerEnd(exponent.re));
     if (isReal(exponent) && magnitude(z) < 0) return widen(ZERO, magnitude(z) * least + 1, false, precision);
   }
+  if (isZero(z) && !R.sign(exponent.re) && !R.isZero(exponent.re)) throw new R.Imprecise();
   if (isZero(z)) throw new UndefinedError('zero is raised to a power that is not positive');
-  const working = precision + 16 + Math.max(0, magnitude(exponent)) + Math.ceil(Math.log2(2 + Math.abs(magnitude(z))));
+  const guard = Math.min(Math.max(0, magnitude(exponent)), 1e5) + Math.ceil(Math.log2(2 + Math.abs(magnitude(z))));
+  const working = precision + 16 + guard;
+  if (exponent.ratio && exponent.ratio.d <= 2n && isReal(z) && R.sign(z.re) < 0) {
+    // A huge multiple of 1/2: the phase is an exact power of i.
+    const quarters = Number((numerator(exponent.ratio) * (2n / exponent.ratio.d)) & 3n);
+    return mul(powInteger(I, quarters, precision), pow(neg(z), exponent, precision), precision);
+  }
   return exp(mul(exponent, log(z, working), working), precision);
 }
 
@@ -142,8 +164,18 @@ export function coshSinh(z: Complex, precision: number): [Complex, Complex] {
     const [c, s] = elementary.cosSin(z.im, precision);
     return [real(c), timesI(real(s))];
   }
+  if (!isReal(z)) {
+    // By parts, so that a tiny real or imaginary part keeps its digits.
+    const [ch, sh] = coshSinh(real(z.re), precision + 4);
+    const [c, s] = elementary.cosSin(z.im, precision + 4);
+    const mixed = (x: Complex, y: Complex): Complex => ({
+      re: R.mul(x.re, c, precision),
+      im: R.mul(y.re, s, precision),
+    });
+    return [mixed(ch, sh), mixed(sh, ch)];
+  }
   const size = magnitude(z);
-  if (size < -precision) return [widen(ONE, 2 * size, isReal(z), precision), widen(z, 3 * size, isReal(z), precision)];
+  if (size < -precision) return [widen(ONE, 2 * size, true, precision), widen(z, 3 * size, true, precision)];
   const working = precision + 8 + Math.max(0, -size);
   const [up, down] = [exp(z, working), exp(neg(z), working)];
   return [scale(add(up, down, precision), -1), scale(sub(up, down, precision), -1)];

@@ -1,5 +1,4 @@
 /** Real elementary functions on balls. Series run in fixed point, with the rounding counted in units of the last bit. */
-import { MathError } from '../errors.js';
 import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import { shift } from './integer.js';
@@ -38,7 +37,7 @@ export function exp(x: Ball, precision: number): Ball {
   if (R.magnitude(x) > EXPONENT_BITS) {
     if (R.toNumber(R.upperEnd(x)) < -(2 ** (EXPONENT_BITS - 1)))
       return { m: 0n, r: 1n, e: -(2 ** (EXPONENT_BITS - 1)) };
-    if (R.sign(x) > 0) throw new MathError('overflow', 'a value has an exponent beyond 10^12, too large to hold');
+    if (R.toNumber(R.lowerEnd(x)) > 2 ** (EXPONENT_BITS - 1)) throw R.overflow();
     throw new R.Imprecise();
   }
   if (R.magnitude(R.radius(x)) > 0) return R.errorOfSize(exp(R.upperEnd(x), 64));
@@ -102,6 +101,10 @@ function oddSeries(z: Ball, s: 1 | -1, precision: number): Ball {
 export function log(x: Ball, precision: number): Ball {
   if (R.sign(x) <= 0) throw new R.Imprecise('the argument of a logarithm could not be separated from zero');
   const working = precision + 32;
+  if (Math.abs(R.magnitude(x)) > 2 ** 30) {
+    const twos = R.mul(log(R.integer(2), working), R.integer(R.magnitude(x)), working);
+    return R.add(twos, log(R.scale(x, -R.magnitude(x)), working), precision);
+  }
   const estimate = R.log2(x) * Math.LN2;
   const y = Math.abs(estimate) < 1e-6 ? R.ZERO : R.fromNumber(estimate);
   const power = exp(y, working);

@@ -4,10 +4,11 @@ import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
-import { atan2 } from './elementary.js';
 import { digamma, gamma, reciprocalGamma } from './gamma.js';
+import { acosh, asin, asinh, atan, atanh } from './inverse-trigonometric.js';
 import { mittagLeffler } from './mittag-leffler.js';
-import { bernoulliNumber } from './rational.js';
+import { sharpened } from './parameters.js';
+import { bernoulliNumber, floorOf } from './rational.js';
 import { bessel, besselY, erf, erfc, hypergeometric } from './special.js';
 
 export type NumericFunction = (args: Complex[], precision: number) => Complex;
@@ -25,47 +26,38 @@ export function settledSign(z: Complex, user: string): number {
   return R.sign(x);
 }
 
-function atanh(z: Complex, p: number): Complex {
-  return C.scale(C.sub(C.log(C.add(C.ONE, z, p), p), C.log(C.sub(C.ONE, z, p), p), p), -1);
-}
-
-function asinh(z: Complex, p: number): Complex {
-  if (R.sign(z.re) < 0) return C.neg(asinh(C.neg(z), p));
-  return C.log(C.add(z, C.sqrt(C.add(C.mul(z, z, p), C.ONE, p), p), p), p);
-}
-
-function asin(z: Complex, p: number): Complex {
-  const cosine = C.sqrt(C.mul(C.sub(C.ONE, z, p), C.add(C.ONE, z, p), p), p);
-  if (C.isReal(z) && C.isReal(cosine)) return C.real(atan2(z.re, cosine.re, p));
-  return C.neg(C.timesI(C.log(C.add(C.timesI(z), cosine, p), p)));
-}
+/** A rational argument is lowered afresh, so that sin(10^5000) and log(1 + 10^-5000) need no more working precision. */
+const unary =
+  (f: (z: Complex, precision: number) => Complex): NumericFunction =>
+  ([z], p) =>
+    f(sharpened(z, p), p);
 
 export const NUMERIC_FUNCTIONS: Record<string, NumericFunction> = {
   pi: (_, p) => C.pi(p),
   e: (_, p) => C.exp(C.ONE, p),
   '+': C.sum,
-  '^': ([z, exponent], p) => C.pow(z, exponent, p),
-  log: ([z], p) => C.log(z, p),
-  sin: ([z], p) => C.cosSin(z, p)[1],
-  cos: ([z], p) => C.cosSin(z, p)[0],
-  sinh: ([z], p) => C.coshSinh(z, p)[1],
-  cosh: ([z], p) => C.coshSinh(z, p)[0],
-  asin: ([z], p) => asin(z, p),
-  atan: ([z], p) => (C.isReal(z) ? C.real(atan2(z.re, R.ONE, p)) : C.neg(C.timesI(atanh(C.timesI(z), p)))),
-  asinh: ([z], p) => asinh(z, p),
-  acosh: ([z], p) => C.log(C.add(z, C.mul(C.sqrt(C.add(z, C.ONE, p), p), C.sqrt(C.sub(z, C.ONE, p), p), p), p), p),
-  atanh: ([z], p) => atanh(z, p),
+  '^': ([z, exponent], p) => C.pow(sharpened(z, p), sharpened(exponent, p), p),
+  log: unary(C.log),
+  sin: unary((z, p) => C.cosSin(z, p)[1]),
+  cos: unary((z, p) => C.cosSin(z, p)[0]),
+  sinh: unary((z, p) => C.coshSinh(z, p)[1]),
+  cosh: unary((z, p) => C.coshSinh(z, p)[0]),
+  asin: unary(asin),
+  atan: unary(atan),
+  asinh: unary(asinh),
+  acosh: unary(acosh),
+  atanh: unary(atanh),
   abs: ([z], p) => C.real(C.abs(z, p)),
   re: ([z]) => C.real(z.re),
   im: ([z]) => C.real(z.im),
-  floor: ([z]) => C.integer(R.floor(realPart(z, 'floor'))),
+  floor: ([z]) => C.integer(z.ratio ? floorOf(z.ratio) : R.floor(realPart(z, 'floor'))),
   step: ([z]) => (settledSign(z, 'a comparison') >= 0 ? C.ONE : C.ZERO),
   gamma: ([z], p) => gamma(z, p),
   rgamma: ([z], p) => reciprocalGamma(z, p),
   digamma: ([z], p) => digamma(z, p),
   erf: ([z], p) => erf(z, p),
   erfc: ([z], p) => erfc(z, p),
-  erfi: ([z], p) => C.neg(C.timesI(erf(C.timesI(z), p))),
+  erfi: unary((z, p) => C.neg(C.timesI(erf(C.timesI(z), p)))),
   besselj: ([order, z], p) => bessel(-1, order, z, p),
   besseli: ([order, z], p) => bessel(1, order, z, p),
   bessely: ([order, z], p) => besselY(order, z, p),

@@ -4,9 +4,12 @@ import { cached } from './arrays.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
-import { reciprocalGamma } from './gamma.js';
+import { reciprocalGamma, risingFactorial } from './gamma.js';
+import { asQuotient } from './hypergeometric.js';
 import { progressionProduct } from './integer.js';
-import { numerator, ratio } from './rational.js';
+import { isExact, plus, plusInteger, ratioOf, sharpened, times } from './parameters.js';
+import { fractionText, numerator } from './rational.js';
+import { RunningProduct } from './running-product.js';
 
 const MOST_TERMS = 500_000;
 
@@ -22,18 +25,18 @@ const coefficientTables = new Map<string, Complex[]>();
  */
 function coefficients(a: Complex, b: Complex, direction: 1 | -1, precision: number): (k: number) => Complex {
   if (coefficientTables.size > 64) coefficientTables.clear();
-  const key = [direction, precision, ...[a.re, b.re].flatMap(({ m, r, e }) => [m.toString(32), r, e])].join();
-  const table = cached(coefficientTables, key, (): Complex[] => []);
+  const name = ({ ratio, re }: Complex): string =>
+    ratio ? fractionText(ratio) : `${re.m.toString(32)} ${re.r} ${re.e}`;
+  const table = cached(coefficientTables, [direction, precision, name(a), name(b)].join(), (): Complex[] => []);
+  const order = ratioOf(a);
+  const [p, q] = order ? [Number(order.n), Number(order.d)] : [0, Number.POSITIVE_INFINITY];
   const next = (k: number): Complex => {
-    const steps = direction * k;
-    if (!a.ratio || !b.ratio) {
-      return reciprocalGamma(C.add(b, C.mul(a, C.integer(steps), precision), precision), precision);
-    }
-    const x = b.ratio.add(a.ratio.mul(ratio(steps)));
-    const [p, q] = [Number(a.ratio.n), Number(a.ratio.d)];
-    if (k < q || p > 2000 || C.isZero(table[k - q])) return reciprocalGamma(C.fromFraction(x, precision), precision);
-    const first = numerator(x) - (direction > 0 ? BigInt(p) * x.d : 0n);
-    const [rising, unit] = [C.integer(progressionProduct(first, x.d, p)), C.integer(x.d ** BigInt(p))];
+    const x = plus(b, times(a, C.integer(direction * k), precision), precision);
+    if (k < q || p > 2000 || !C.excludesZero(table[k - q])) return reciprocalGamma(x, precision);
+    const first = direction > 0 ? plusInteger(x, -p, precision) : x;
+    const [rising, unit] = first.ratio
+      ? [C.integer(progressionProduct(numerator(first.ratio), first.ratio.d, p)), C.integer(first.ratio.d ** BigInt(p))]
+      : [risingFactorial(first, p, precision), C.ONE];
     const [above, below] = direction > 0 ? [unit, rising] : [rising, unit];
     return C.div(C.mul(table[k - q], above, precision), below, precision);
   };
@@ -43,16 +46,37 @@ function coefficients(a: Complex, b: Complex, direction: 1 | -1, precision: numb
   };
 }
 
+const tooSlow = (): MathError =>
+  new MathError('series', 'the Mittag-Leffler series converges too slowly for so small an order');
+
+/**
+ * The largest term is near exp(|z|^(1/a)), while the sum is near the larger of 1 and |exp(z^(1/a))|.
+ * The difference in bits, in steps of 64 so that neighbouring arguments share a table.
+ */
+function cancelledBits(a: Complex, z: Complex): number {
+  const alpha = R.toNumber(a.re);
+  const angle = Math.abs(Math.atan2(R.toNumber(z.im), R.toNumber(z.re))) / alpha;
+  const bits = 2 ** (R.log2(C.abs(z, 64)) / alpha) * (1 - Math.cos(Math.min(angle, Math.PI / 2))) * Math.LOG2E;
+  return bits > 8 ? 64 * Math.ceil(Math.min(bits, 50_000) / 64) : 0;
+}
+
 /** Gamma is log-convex, so once a k + b > 0 the ratio of terms only falls, and the tail is geometric. */
 function bySeries(a: Complex, b: Complex, z: Complex, precision: number): Complex {
-  const working = precision + 32;
+  const modulus = C.real(R.upperEnd(C.abs(z, 64)));
+  const [alpha, beta] = [R.toNumber(R.lowerEnd(a.re)), R.toNumber(R.lowerEnd(b.re))];
+  // Terms grow until a k + b reaches |z|^(1/a).
+  if ((2 ** (R.log2(modulus.re) / alpha) - beta) / alpha > MOST_TERMS) {
+    throw C.errorMagnitude(z) > C.magnitude(z) - 30 ? new R.Imprecise() : tooSlow();
+  }
+  const working = precision + 32 + ([a, b, z].every(isExact) ? cancelledBits(a, z) : 0);
   const coefficient = coefficients(a, b, 1, working);
-  const modulus = C.real(C.abs(z, 64));
-  const firstPositive = Math.max(0, Math.ceil(-R.toNumber(b.re) / R.toNumber(a.re)) + 1);
-  const step = z.ratio ? C.integer(numerator(z.ratio)) : z;
-  let [sum, power, peak] = [C.ZERO, C.ONE, Number.NEGATIVE_INFINITY];
-  for (let k = 0; k < MOST_TERMS; k++) {
-    const term = C.mul(power, coefficient(k), working);
+  const firstPositive = Math.max(0, Math.ceil(-beta / alpha) + 1);
+  const [above, below] = asQuotient(z);
+  const divisor = below === 1n ? C.ONE : C.integer(below);
+  const power = new RunningProduct(working);
+  let [sum, peak] = [C.ZERO, Number.NEGATIVE_INFINITY];
+  for (let k = 0; k < MOST_TERMS; k++, power.times(above, divisor)) {
+    const term = C.mul(power.value, coefficient(k), working);
     sum = C.add(sum, term, working);
     const size = C.magnitude(term);
     peak = Math.max(peak, size);
@@ -60,10 +84,8 @@ function bySeries(a: Complex, b: Complex, z: Complex, precision: number): Comple
       const bound = R.toNumber(R.upperEnd(C.div(C.mul(modulus, coefficient(k + 1), 64), coefficient(k), 64).re));
       if (bound < 0.9999) return C.widen(sum, size + 1 - Math.log2(1 - bound), C.isReal(z), precision);
     }
-    power = C.mul(power, step, working);
-    if (z.ratio && z.ratio.d > 1n) power = C.div(power, C.integer(z.ratio.d), working);
   }
-  throw new MathError('series', 'the Mittag-Leffler series converges too slowly for so small an order');
+  throw tooSlow();
 }
 
 /**
@@ -74,11 +96,17 @@ function bySeries(a: Complex, b: Complex, z: Complex, precision: number): Comple
  */
 function byAsymptotics(a: Complex, b: Complex, z: Complex, precision: number): Complex | undefined {
   const modulus = C.abs(z, 64);
-  if (!R.sign(modulus) || C.errorMagnitude(z) > C.magnitude(z) - 30) return undefined;
+  if (!R.sign(modulus)) return undefined;
   const [alpha, beta, log2z] = [R.toNumber(a.re), R.toNumber(b.re), R.log2(modulus)];
   if (log2z / alpha < Math.log2(precision * Math.LN2)) return undefined;
   const working = precision + 48 + Math.min(Math.ceil(log2z / alpha), 64);
-  const logZ = C.log(z, working);
+  [a, b, z] = [a, b, z].map((x) => sharpened(x, working));
+  // The bound is worked out in doubles, from the midpoints. With wide arguments the long series would be in vain.
+  const isSharp = (x: Complex, least = -Infinity): boolean =>
+    C.errorMagnitude(x) <= Math.max(C.magnitude(x), least) - 30;
+  if (!isSharp(z) || !isSharp(a) || !isSharp(b, 0)) throw new R.Imprecise();
+  // Any logarithm of z will do, and the principal one has its cut where z is most often found.
+  const logZ = R.sign(z.re) < 0 ? C.add(C.log(C.neg(z), working), C.timesI(C.pi(working)), working) : C.log(z, working);
   const angle = R.toNumber(logZ.im);
   const gap = (theta: number): number =>
     Math.min(...[1, -1].map((side) => Math.acos(Math.cos(angle - side * alpha * theta))), Math.PI / 2);
@@ -96,10 +124,11 @@ function byAsymptotics(a: Complex, b: Complex, z: Complex, precision: number): C
   if (C.isReal(z)) sum = C.real(sum.re);
 
   const coefficient = coefficients(a, b, -1, precision + 48);
-  let [power, previous] = [C.ONE, Number.POSITIVE_INFINITY];
+  const [above, below] = asQuotient(z);
+  const power = new RunningProduct(working);
+  let previous = Number.POSITIVE_INFINITY;
   for (let n = 1; n < MOST_TERMS; n++) {
-    power = C.div(power, z, working);
-    sum = C.sub(sum, C.mul(power, coefficient(n), working), working);
+    sum = C.sub(sum, C.mul(power.times(C.integer(below), above), coefficient(n), working), working);
     const g = alpha * (n + 1) - beta + 1;
     if (g < 1) continue;
     const rest =
@@ -112,13 +141,14 @@ function byAsymptotics(a: Complex, b: Complex, z: Complex, precision: number): C
 }
 
 export function mittagLeffler(a: Complex, b: Complex, z: Complex, precision: number): Complex {
+  if (!R.sign(a.re) && !R.isZero(a.re)) throw new R.Imprecise('the order of mittag could not be separated from zero');
   if (!C.isReal(a) || !C.isReal(b) || R.sign(a.re) <= 0) {
     throw new InputError('domain', 'mittag(a, b, z) needs a real a > 0 and a real b');
   }
   if (C.isZero(z)) return reciprocalGamma(b, precision);
   const whole = C.toInteger(b);
   if (C.toInteger(a) === 1 && whole !== undefined && whole <= 1) {
-    return C.mul(C.powInteger(z, 1 - whole, precision), C.exp(z, precision), precision);
+    return C.mul(C.powInteger(z, 1 - whole, precision), C.exp(sharpened(z, precision), precision), precision);
   }
   return byAsymptotics(a, b, z, precision) ?? bySeries(a, b, z, precision);
 }

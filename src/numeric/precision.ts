@@ -6,7 +6,7 @@ import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
-import { abs } from './integer.js';
+import { bitLength } from './integer.js';
 import { type Fraction, numerator } from './rational.js';
 
 /** A number rounded to its significant digits. `text` keeps trailing zeros, except where the value is exact. */
@@ -56,18 +56,33 @@ export function roundFraction(x: Fraction, digits: number): Rounded {
   return terminates && value.eq(long) ? { value, text: value.toString().replace('e+', 'e') } : roundedOf(digits, value);
 }
 
-/** The decimal that every point of the ball rounds to, or undefined. At a tie that will not break, either side. */
+/** Decimals below and above the ball, with about `digits` digits. */
+function decimalEnds(x: Ball, digits: number, D: typeof Decimal): Decimal[] {
+  const places = digits - Math.floor(R.log2(x) * Math.log10(2));
+  const working = bitsFor(digits) + 80;
+  const ten = C.powInteger(C.integer(10), Math.abs(places), working).re;
+  const scaled = places >= 0 ? R.mul(x, ten, working) : R.div(x, ten, working);
+  const ends = [R.toFixed(R.lowerEnd(scaled), 0), -R.toFixed(R.neg(R.upperEnd(scaled)), 0)];
+  return ends.map((end) => new D(`${end}e${-places}`));
+}
+
+/** A ball that is this many digits narrower than the last digit, and still holds a tie, is taken to be that tie. */
+const TIE_DIGITS = 9;
+
+/** The decimal that every point of the ball rounds to, or undefined. A tie goes to the even digit. */
 function roundBall(x: Ball, digits: number, acceptTie: boolean): Decimal | undefined {
   const D = decimalClass(digits);
   if (R.isZero(x)) return new D(0);
   if (!R.sign(x)) return undefined;
-  const extra = acceptTie ? 12 : 24;
-  const places = digits + extra - Math.floor(R.log2(x) * Math.log10(2));
-  const working = bitsFor(digits + extra) + 80;
-  const scaled = R.mul(x, C.powInteger(C.integer(10), places, working).re, working);
-  const [low, high] = [R.toFixed(R.lowerEnd(scaled), 0), -R.toFixed(R.neg(R.upperEnd(scaled)), 0)];
-  const [first, second] = [low, high].map((end) => new D(`${end}e${-places}`).toSignificantDigits(digits));
-  return first.eq(second) || (acceptTie && abs(high - low) < 1000n) ? first : undefined;
+  const nearest = (value: Decimal, count = digits): Decimal =>
+    value.toSignificantDigits(count, Decimal.ROUND_HALF_EVEN);
+  // Near a tie, every digit that the ball has may be needed.
+  for (const length of [digits + 24, digits + 24 + digitsFor(bitLength(x.m))]) {
+    const [low, high] = decimalEnds(x, length, D).map((end) => nearest(end));
+    if (low.eq(high)) return low;
+  }
+  const isNarrow = R.magnitude(R.radius(x)) < R.magnitude(x) - bitsFor(digits + TIE_DIGITS);
+  return acceptTie && isNarrow ? nearest(nearest(decimalEnds(x, digits + 24, D)[0], digits + 1)) : undefined;
 }
 
 /** The rounded midpoint, for a value whose accuracy is judged by other means. */
@@ -76,10 +91,10 @@ export function roundMidpoint(z: Complex, digits: number): Rounded {
   return roundedOf(digits, re, im);
 }
 
-/** On the last try, a part of a complex number that is far below the other and may be zero counts as zero. */
+/** On the last try, a part of a complex number that is far below both the other part and 1, and may be zero, counts as zero. */
 function roundComplex(z: Complex, digits: number, lastTry: boolean): Rounded | undefined {
   const negligible = (x: Ball): boolean =>
-    lastTry && !R.sign(x) && R.magnitude(x) < C.magnitude(z) - 2 * bitsFor(digits);
+    lastTry && !R.sign(x) && C.excludesZero(z) && R.magnitude(x) < Math.min(C.magnitude(z), 0) - 2 * bitsFor(digits);
   const [re, im] = [z.re, z.im].map((x) => roundBall(negligible(x) ? R.ZERO : x, digits, lastTry));
   return re && im && roundedOf(digits, re, im);
 }
@@ -139,7 +154,7 @@ export function settleAll(
       const rounded = z.ratio ? roundFraction(z.ratio, digits) : roundComplex(z, digits, lastTry);
       if (rounded) results[i] = rounded;
       else if (!lastTry) open = true;
-      else if (C.excludesZero(z))
+      else if (C.excludesZero(z) || (!options.nearZero && C.magnitude(z) > 0))
         throw new Unsettled(
           `${digits} digits could not be settled with ${digitsFor(precision)} digits of working precision`,
           z,

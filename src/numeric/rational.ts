@@ -1,5 +1,5 @@
 import { Fraction } from 'fraction.js';
-import { tabulate } from './arrays.js';
+import { evenBernoulli } from './bernoulli.js';
 import { abs, floorDivide, gcd, lcm } from './integer.js';
 
 export { Fraction };
@@ -40,22 +40,8 @@ export function powerOfRatio(x: Fraction, exponent: number): Fraction {
   return exponent >= 0 ? coprimeRatio(numerator(x) ** k, x.d ** k) : coprimeRatio((x.s * x.d) ** k, x.n ** k);
 }
 
-let evenBernoulli: Fraction[] = [ratio(1)];
-
-/** B_n with B_1 = -1/2, from the tangent numbers (Brent and Harvey, arXiv 1108.0286). */
+/** B_n with B_1 = -1/2. */
 export function bernoulliNumber(n: number): Fraction {
   if (n % 2) return n === 1 ? ratio(-1, 2) : ratio(0);
-  if (n / 2 >= evenBernoulli.length) {
-    const count = Math.max(n / 2, Math.ceil(1.5 * evenBernoulli.length), 16);
-    const tangent = [0n, 1n];
-    for (let k = 2; k <= count; k++) tangent[k] = BigInt(k - 1) * tangent[k - 1];
-    for (let k = 2; k <= count; k++) {
-      for (let j = k; j <= count; j++) tangent[j] = BigInt(j - k) * tangent[j - 1] + BigInt(j - k + 2) * tangent[j];
-    }
-    evenBernoulli = tabulate(count + 1, (k) => {
-      const four = 1n << BigInt(2 * k);
-      return k ? ratio(BigInt(k % 2 ? 2 * k : -2 * k) * tangent[k], four * (four - 1n)) : ratio(1);
-    });
-  }
-  return evenBernoulli[n / 2];
+  return coprimeRatio(...evenBernoulli(n));
 }

@@ -3,7 +3,8 @@ import * as R from './ball.js';
 
 /**
  * The root of f between two points where its signs differ, to `precision` bits of the bracket's scale.
- * Secant steps through the last two points, with bisection wherever they leave the bracket or stall.
+ * Secant steps through the last two points, with bisection wherever they leave the bracket or stall. Only a narrow
+ * bracket ends the search, since a short secant step may also come from one steep end.
  */
 export function bracketedRoot(f: (x: Ball) => Ball, from: Ball, to: Ball, precision: number): Ball {
   const p = precision + 16;
@@ -14,16 +15,19 @@ export function bracketedRoot(f: (x: Ball) => Ball, from: Ball, to: Ball, precis
   const tolerance = Math.max(R.magnitude(from), R.magnitude(to)) - precision;
   const steps = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (;;) {
-    const rise = R.midpoint(R.sub(newer.y, older.y, p));
     let x = R.midpoint(R.scale(R.add(low.x, high.x, p), -1));
+    if (R.magnitude(R.sub(high.x, low.x, p)) <= tolerance)
+      return R.compare(R.abs(low.y), R.abs(high.y)) < 0 ? low.x : high.x;
+    const rise = R.midpoint(R.sub(newer.y, older.y, p));
     if (!R.isZero(rise)) {
-      const step = R.div(R.mul(newer.y, R.sub(newer.x, older.x, p), p), rise, p);
+      let step = R.div(R.mul(newer.y, R.sub(newer.x, older.x, p), p), rise, p);
+      // A step of half the tolerance passes a root that is nearer, and closes the bracket.
+      if (R.magnitude(step) < tolerance) step = R.scale(R.integer(R.compare(newer.x, x)), tolerance - 1);
       const secant = R.midpoint(R.sub(newer.x, step, p));
-      const inside = R.compare(secant, low.x) * R.compare(high.x, secant) >= 0;
+      const inside = R.compare(secant, low.x) * R.compare(high.x, secant) > 0;
       if (inside && R.magnitude(step) < steps[steps.length - 2] - 1) x = secant;
     }
     steps.push(R.magnitude(R.sub(x, newer.x, p)));
-    if (steps[steps.length - 1] <= tolerance) return x;
     [older, newer] = [newer, point(x)];
     if (R.isZero(newer.y)) return x;
     if (R.sign(newer.y) === R.sign(low.y)) low = newer;

@@ -1,0 +1,67 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  bitLength,
+  factorInteger,
+  floorDivide,
+  gcd,
+  integerRoot,
+  progressionProduct,
+} from '../../src/numeric/integer.js';
+import { bernoulliNumber, Fraction, multiplyRatios, powerOfRatio, ratio } from '../../src/numeric/rational.js';
+import { SEEDED } from './support.js';
+
+const whole = fc.oneof(fc.bigInt(-99n, 99n), fc.bigInt(-(2n ** 400n), 2n ** 400n));
+const check = (...parts) => fc.assert(fc.property(...parts), SEEDED);
+
+test('bitLength on each side of a power of two', () => {
+  for (const bits of [1, 31, 32, 33, 53, 54, 64, 1000, 1023, 1024, 1025, 2000, 2001, 40_000]) {
+    const power = 1n << BigInt(bits);
+    expect([power - 1n, power, -power, 1n - power].map(bitLength)).toEqual([bits, bits + 1, bits + 1, bits]);
+  }
+});
+
+test("gcd agrees with Euclid's algorithm", () => {
+  const euclid = (a, b) => (b ? euclid(b, a % b) : a < 0n ? -a : a);
+  check(whole, whole, whole, (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c));
+});
+
+test('floors of quotients and roots', () => {
+  check(whole, whole, fc.integer({ min: 2, max: 13 }), (n, d, k) => {
+    fc.pre(d !== 0n);
+    const rest = n - floorDivide(n, d) * d;
+    expect(rest * d >= 0n && rest * rest < d * d).toBe(true);
+    const root = integerRoot(n * n, k);
+    expect(root ** BigInt(k) <= n * n && n * n < (root + 1n) ** BigInt(k)).toBe(true);
+  });
+});
+
+test('products of progressions and factors', () => {
+  expect(progressionProduct(2n, 2n, 50)).toBe(2n ** 50n * progressionProduct(50n, -1n, 50));
+  expect(factorInteger(360n * 1_000_003n ** 6n)).toEqual([
+    [2n, 3],
+    [3n, 2],
+    [5n, 1],
+    [1_000_003n, 6],
+  ]);
+});
+
+test('rationals agree with fraction.js', () => {
+  const nonZero = whole.filter((n) => n !== 0n);
+  check(nonZero, nonZero, whole, nonZero, fc.integer({ min: -3, max: 3 }), (a, b, c, d, k) => {
+    const [x, y] = [new Fraction(a, b), new Fraction(c, d)];
+    expect(multiplyRatios(ratio(a, b), ratio(c, d)).toFraction()).toBe(x.mul(y).toFraction());
+    expect(powerOfRatio(ratio(a, b), k).toFraction()).toBe(x.pow(k).toFraction());
+  });
+});
+
+test.each([2, 13, 257, 259, 385, 1201])('the sum of binomial(%i, k) B_k over k < n vanishes', (n) => {
+  let [sum, binomial] = [ratio(0), 1n];
+  for (let k = 0; k < n; k++) {
+    const b = bernoulliNumber(k);
+    expect(gcd(b.n, b.d)).toBe(1n);
+    sum = ratio(sum.s * sum.n * b.d + binomial * b.s * b.n * sum.d, sum.d * b.d);
+    binomial = (binomial * BigInt(n - k)) / BigInt(k + 1);
+  }
+  expect(sum.n).toBe(0n);
+});
