@@ -1,17 +1,19 @@
 /** E(a, b, z) = sum of z^k / Gamma(a k + b), for real a > 0, real b and complex z. */
 import { InputError, MathError } from '../errors.js';
-import { cached } from './arrays.js';
+import { cached, tabulate } from './arrays.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
 import { reciprocalGamma, risingFactorial } from './gamma.js';
-import { asQuotient } from './hypergeometric.js';
+import { asQuotient, hypergeometricSeries } from './hypergeometric.js';
 import { progressionProduct } from './integer.js';
 import { isExact, plus, plusInteger, ratioOf, sharpened, times } from './parameters.js';
-import { fractionText, numerator } from './rational.js';
+import { type Fraction, fractionText, multiplyRatios, numerator, powerOfRatio, ratio } from './rational.js';
 import { RunningProduct } from './running-product.js';
 
 const MOST_TERMS = 500_000;
+/** Up to this precision a long multiplication is cheap, and a table of coefficients serves many arguments. */
+const SHARED_TABLE_BITS = 4000;
 
 /** An upper bound of log2 Gamma(x) for x > 0, from DLMF 5.6.1. */
 const log2GammaBound = (x: number): number =>
@@ -60,6 +62,23 @@ function cancelledBits(a: Complex, z: Complex): number {
   return bits > 8 ? 64 * Math.ceil(Math.min(bits, 50_000) / 64) : 0;
 }
 
+/**
+ * For a = p/q, the terms k = r, r + q, ... are z^r / Gamma(x) times 1Fp(1; x/p, ..., (x + p - 1)/p; z^q / p^p) with
+ * x = a r + b. Where all is rational, these series need no long multiplication.
+ */
+function byResidueClasses(a: Fraction, b: Fraction, z: Fraction, precision: number): Complex {
+  const [p, q] = [Number(a.n), Number(a.d)];
+  const lowered = (x: Fraction): Complex => C.fromFraction(x, precision);
+  const argument = lowered(multiplyRatios(powerOfRatio(z, q), powerOfRatio(ratio(p), -p)));
+  const parts = tabulate(q, (r) => {
+    const x = a.mul(ratio(r)).add(b);
+    const lower = tabulate(p, (j) => lowered(x.add(ratio(j)).div(ratio(p))));
+    const series = hypergeometricSeries([C.ONE], lower, argument, precision);
+    return C.product([lowered(powerOfRatio(z, r)), reciprocalGamma(lowered(x), precision), series], precision);
+  });
+  return C.sum(parts, precision);
+}
+
 /** Gamma is log-convex, so once a k + b > 0 the ratio of terms only falls, and the tail is geometric. */
 function bySeries(a: Complex, b: Complex, z: Complex, precision: number): Complex {
   const modulus = C.real(R.upperEnd(C.abs(z, 64)));
@@ -69,6 +88,10 @@ function bySeries(a: Complex, b: Complex, z: Complex, precision: number): Comple
     throw C.errorMagnitude(z) > C.magnitude(z) - 30 ? new R.Imprecise() : tooSlow();
   }
   const working = precision + 32 + ([a, b, z].every(isExact) ? cancelledBits(a, z) : 0);
+  const [exactA, exactB, exactZ] = [a, b, z].map(ratioOf);
+  if (working > SHARED_TABLE_BITS && exactA && exactB && exactZ && exactA.n <= 20n && exactA.d <= 100n && beta > 0) {
+    return C.round(byResidueClasses(exactA, exactB, exactZ, working), precision);
+  }
   const coefficient = coefficients(a, b, 1, working);
   const firstPositive = Math.max(0, Math.ceil(-beta / alpha) + 1);
   const [above, below] = asQuotient(z);

@@ -89,6 +89,11 @@ describe('identities at 5000 bits, where other algorithms take over', () => {
     agree(f('mittag', half, C.ONE, C.neg(x)), C.mul(C.exp(C.integer(729), P), f('erfc', x), P));
   });
 
+  test('the Mittag-Leffler series is the same by residue classes and term by term', () => {
+    const [a, b, z] = argumentsOf('3/5 7/3 -4/3', P);
+    agree(f('mittag', a, b, z), f('mittag', a, b, C.real(z.re)));
+  });
+
   test('the Wronskian of J and Y is 2 / (pi x)', () => {
     for (const x of [C.integer(3), C.integer(5000)]) {
       const [j0, j1, y0, y1] = ['besselj', 'bessely'].flatMap((name) => [C.ZERO, C.ONE].map((n) => f(name, n, x)));
