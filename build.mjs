@@ -1,14 +1,17 @@
 // Bundles the library and the command. Tree-shaking mathjs down to its parser saves over a second at each start.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-for (const file of readdirSync('.').includes('dist') ? readdirSync('dist') : []) {
-  if (file !== 'types') rmSync(`dist/${file}`, { recursive: true });
+/** `node build.mjs <folder>` builds a private copy into another folder of the package. */
+const outdir = process.argv[2] ?? 'dist';
+
+for (const file of existsSync(outdir) ? readdirSync(outdir) : []) {
+  if (file.endsWith('.js')) rmSync(`${outdir}/${file}`);
 }
 
 const { metafile } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-  outdir: 'dist',
+  outdir,
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -22,7 +25,7 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
-chmodSync('dist/cli.js', 0o755);
+chmodSync(`${outdir}/cli.js`, 0o755);
 
 const bundled = new Set(
   Object.values(metafile.outputs)
@@ -34,4 +37,4 @@ const notices = [...bundled].sort().flatMap((folder) =>
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => `== ${folder.split('node_modules/').at(-1)} ==\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`),
 );
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices.join('\n'));
+writeFileSync(`${outdir}/THIRD-PARTY-NOTICES.txt`, notices.join('\n'));

@@ -63,7 +63,10 @@ function editDistance(a: string, b: string): number {
 
 /** " Did you mean ...?" for the known word nearest to a misspelt one, or nothing. */
 export function suggestion(word: string, known: Iterable<string>): string {
-  const ranked = [...known].map((name) => ({ name, distance: editDistance(word.toLowerCase(), name.toLowerCase()) }));
+  const letters = (text: string): string => [...text].sort().join();
+  const distanceTo = (name: string): number =>
+    letters(name) === letters(word) ? 1 : editDistance(word.toLowerCase(), name.toLowerCase());
+  const ranked = [...known].map((name) => ({ name, distance: distanceTo(name) }));
   const [best] = ranked.sort((a, b) => a.distance - b.distance);
   return best && best.distance <= Math.min(2, Math.floor(word.length / 2)) ? ` Did you mean "${best.name}"?` : '';
 }

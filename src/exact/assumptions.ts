@@ -30,6 +30,9 @@ export const ALLOWED: Record<Fact['relation'], number> = {
   '!=': ANYTHING & ~ZERO,
 };
 
+/** A variable of integration or of a function, as against a parameter. No user can type its name. */
+export const isRunning = (symbol: string): boolean => symbol.includes('#');
+
 const flipped = (signs: number): number =>
   (signs & (ZERO | NOT_REAL)) | (signs & NEGATIVE ? POSITIVE : 0) | (signs & POSITIVE ? NEGATIVE : 0);
 
@@ -89,10 +92,11 @@ const KEEPS_SIGN = new Set(['sinh', 'atan', 'asinh', 'erf', 'erfi']);
 /** What is known of the symbols, all of which are real, and what follows from it. Every answer is safe, not sharp. */
 export class Assumptions {
   private readonly known = new Map<string, number>();
+  private requiredSoFar = 0;
 
   /** `required` gathers the conditions that results turned out to need, such as the convergence of a moment. */
   constructor(
-    private readonly given: readonly Fact[] = [],
+    readonly given: readonly Fact[] = [],
     readonly required: Fact[] = [],
   ) {}
 
@@ -108,13 +112,27 @@ export class Assumptions {
     return this.with(...values.map((value): Fact => ({ value, relation: '>' })));
   }
 
-  /** Takes on value > 0 as a condition of the result. False where it is known to fail. */
-  requirePositive(value: Exact): boolean {
+  /** Takes on a fact as a condition of the result. False where it fails, or would bind a running variable. */
+  require(fact: Fact): boolean {
+    const { value, relation } = fact;
     const signs = this.signs(value);
-    if (signs === POSITIVE || !(signs & POSITIVE) || value.isConstant) return signs === POSITIVE;
-    this.required.push({ value, relation: '>' });
-    this.known.clear();
+    if (!(signs & ~ALLOWED[relation])) return true;
+    if (!(signs & ALLOWED[relation]) || value.isConstant || [...value.symbols].some(isRunning)) return false;
+    this.required.push(fact);
     return true;
+  }
+
+  requirePositive(value: Exact): boolean {
+    return this.require({ value, relation: '>' });
+  }
+
+  /** The facts about parameters, which a result states, less those that follow from the others. */
+  get conditions(): Fact[] {
+    const all = this.facts.filter(({ value }) => !value.isConstant && ![...value.symbols].some(isRunning));
+    return all.reduce((kept, fact) => {
+      const others = kept.toSpliced(kept.indexOf(fact), 1);
+      return new Assumptions(others).signs(fact.value) & ~ALLOWED[fact.relation] ? kept : others;
+    }, all);
   }
 
   get isConsistent(): boolean {
@@ -139,6 +157,8 @@ export class Assumptions {
   signs(x: Exact): number {
     if (x.toFraction()) return [NEGATIVE, ZERO, POSITIVE][signOf(x.content) + 1];
     if (x.isConstant) return signsOfConstant(x);
+    if (this.requiredSoFar < this.required.length) this.known.clear();
+    this.requiredSoFar = this.required.length;
     return cached(this.known, x.key, () => {
       const parts = [
         signOf(x.content) > 0 ? POSITIVE : NEGATIVE,
@@ -169,7 +189,7 @@ export class Assumptions {
   private kernelSigns(kernel: Kernel, q: Fraction): number {
     if (kernel.symbols.size === 0) return signsOfConstant(Exact.fromKernel(kernel, q));
     if (kernel.kind === 'symbol') return powerSigns(this.signsFromRange(Exact.fromKernel(kernel)), q);
-    if (kernel.kind === 'deferred') return ANYTHING;
+    if (kernel.kind === 'deferred') return kernel.deferred.isReal?.(this) ? powerSigns(REAL, q) : ANYTHING;
     if (kernel.kind === 'call') return powerSigns(this.callSigns(kernel.name, kernel.args), q);
     const { base, exponent } = baseAndExponent(kernel, q);
     const signs = this.signs(base);

@@ -1,5 +1,5 @@
 import { UndefinedError } from '../errors.js';
-import { bitLength, factorInteger } from '../numeric/integer.js';
+import { bitLength } from '../numeric/integer.js';
 import {
   commonDenominator,
   type Fraction,
@@ -190,8 +190,7 @@ export class Exact {
   expandedSide(side: number): Polynomial {
     let product = Polynomial.term(1n);
     const factors = [...this.factors.values()].sort((a, b) => b.polynomial.terms.size - a.polynomial.terms.size);
-    for (const { polynomial, power } of factors)
-      product = product.timesPower(polynomial, Math.max(side * power, 0));
+    for (const { polynomial, power } of factors) product = product.timesPower(polynomial, Math.max(side * power, 0));
     return product;
   }
 
@@ -399,9 +398,3 @@ function inverseOfSquareRoots(polynomial: Polynomial): Exact | undefined {
   );
   return Exact.fromPolynomial(conjugate).div(Exact.fromPolynomial(conjugate.times(polynomial)));
 }
-
-/** The prime powers of a positive rational. */
-export const primePowers = (x: Fraction): [bigint, number][] => [
-  ...factorInteger(x.n),
-  ...factorInteger(x.d).map(([p, k]): [bigint, number] => [p, -k]),
-];

@@ -17,7 +17,7 @@ export interface Power {
 export type Form = { readonly key?: string; readonly constant: boolean } & (
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Exact[] }
-  | { readonly kind: 'deferred'; readonly deferred: Deferred }
+  | { readonly kind: 'deferred'; readonly deferred: Deferred; readonly kernel: Kernel }
   | { readonly kind: 'sum'; readonly terms: readonly Form[] }
   | { readonly kind: 'product'; readonly coefficient: Fraction; readonly powers: readonly Power[] }
 );
@@ -135,7 +135,7 @@ function baseForm(base: Exact, factored: boolean): Form {
   const common = { key: base.key, constant: base.isConstant };
   if (kernel?.kind === 'symbol') return { ...common, kind: 'symbol', name: kernel.name };
   if (kernel?.kind === 'call') return { ...common, kind: 'call', name: kernel.name, args: kernel.args };
-  if (kernel?.kind === 'deferred') return { ...common, kind: 'deferred', deferred: kernel.deferred };
+  if (kernel?.kind === 'deferred') return { ...common, kind: 'deferred', deferred: kernel.deferred, kernel };
   const [factor] = base.factors.values();
   if (base.factors.size !== 1 || factor.power !== 1) return { ...productForm(base, factored), ...common };
   return { ...common, kind: 'sum', terms: base.addends().map((addend) => productForm(addend, factored)) };

@@ -156,12 +156,6 @@ const one: Unary = () => Exact.ONE;
 const quotient = (above: Unary, below: Unary): ExactFunction =>
   unary((x, assumptions) => above(x, assumptions).div(below(x, assumptions)));
 const ofReciprocal = (f: Unary): ExactFunction => unary((x, assumptions) => f(x.inverse(), assumptions));
-const hyperOf = (p: number, q: number): ExactFunction =>
-  variadic(
-    (args, assumptions) => hypergeometric(args.slice(0, p), args.slice(p, -1), args[p + q], assumptions),
-    p + q + 1,
-    p + q + 1,
-  );
 
 /** The functions that users may call. */
 export const FUNCTIONS: Record<string, ExactFunction> = Object.assign(Object.create(null), {
@@ -224,10 +218,6 @@ export const FUNCTIONS: Record<string, ExactFunction> = Object.assign(Object.cre
     2,
     3,
   ),
-  hyp0f1: hyperOf(0, 1),
-  hyp1f1: hyperOf(1, 1),
-  hyp2f1: hyperOf(2, 1),
-  hyp3f2: hyperOf(3, 2),
   bernoulli: variadic(([n, x]) => bernoulli(n, x), 1, 2),
   genocchi: variadic(([n, x], assumptions) => genocchi(n, x, assumptions), 1, 2),
 } satisfies Record<string, ExactFunction>);

@@ -7,6 +7,19 @@ import { NUMERIC_FUNCTIONS } from '../numeric/functions.js';
 import { bitsFor, type Rounded, roundFraction, type SettleOptions, settleAll } from '../numeric/precision.js';
 import { Exact } from './exact.js';
 import { type Form, formOf, type Power } from './form.js';
+import type { OperatorValue } from './fractional.js';
+
+/** Numerical stand-ins for the unknown functions, such as a solver makes. */
+export interface KnownFunctions {
+  /** The unknown, differentiated `orders[k]` times in its k-th variable. */
+  value(name: string, orders: readonly number[], at: readonly Complex[]): Complex;
+  /** A quick way to a fractional operator's value. Undefined leaves it to quadrature of the definition. */
+  operator?(operator: OperatorValue, point: Point): Complex | undefined;
+  /** For each variable, where the functions or their derivatives jump. */
+  readonly breakpoints?: readonly (readonly Complex[])[];
+  /** About how many oscillations an error can have across a variable's interval. */
+  readonly resolution?: number;
+}
 
 /** Values of constant parts, such as gamma(1/3), by precision. A solver asks for them at every node. */
 const constants = new Map<number, Map<string | Form, Complex>>();
@@ -19,13 +32,14 @@ export class Point {
   constructor(
     readonly precision: number,
     readonly values: ReadonlyMap<string, Complex> = new Map(),
+    readonly unknowns?: KnownFunctions,
   ) {
     if (constants.size > 24 || (constants.get(precision)?.size ?? 0) > 50_000) constants.clear();
     this.constant = cached(constants, precision, () => new Map());
   }
 
   with(name: string, value: Complex, precision = this.precision): Point {
-    return new Point(precision, new Map(this.values).set(name, value));
+    return new Point(precision, new Map(this.values).set(name, value), this.unknowns);
   }
 
   lower(x: Exact): Complex {

@@ -40,6 +40,9 @@ export function multiply(a: Matrix<Exact>, b: Matrix<Exact>): Matrix<Exact> {
   });
 }
 
+export const kronecker = (a: Matrix<Exact>, b: Matrix<Exact>): Matrix<Exact> =>
+  a.flatMap((outer) => b.map((inner) => outer.flatMap((x) => inner.map((y) => x.mul(y)))));
+
 export const identity = (size: number): Matrix<Exact> => grid(size, size, (i, j) => (i === j ? Exact.ONE : Exact.ZERO));
 
 /** Gauss-Jordan elimination on the first `size` columns; `combine` clears one entry of a row. False if singular. */

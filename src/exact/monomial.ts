@@ -7,9 +7,14 @@ import type { Exact } from './exact.js';
 import type { Point } from './lower.js';
 import type { Polynomial } from './polynomial.js';
 
+/** An end of an interval or of a sum. */
+export type End = Exact | 'inf' | '-inf';
+
 /** A value with no closed form, such as an integral or a series, which knows how to compute itself. */
 export interface Deferred {
-  readonly description: string;
+  /** The call that stands for it in print. */
+  readonly written: { readonly name: string; readonly args: readonly End[] };
+  isReal?(assumptions: Assumptions): boolean;
   lower(point: Point): Complex;
   substitute(values: ReadonlyMap<string, Exact>, assumptions: Assumptions): Exact;
   derivative(variable: string, assumptions: Assumptions): Exact;

@@ -1,10 +1,15 @@
+import { MathError } from '../errors.js';
 import { cached } from '../numeric/arrays.js';
 import { gcd } from '../numeric/integer.js';
 import { type Fraction, floorOf, fractionalPart, fractionText, ratio } from '../numeric/rational.js';
 import { isSurd, type Kernel, Monomial } from './monomial.js';
 
 /** A product would take too long to expand; the caller keeps the sum unexpanded. */
-export class TooLargeToExpand extends Error {}
+export class TooLargeToExpand extends MathError {
+  constructor() {
+    super('too-large', 'an expression is too large to expand. Give its symbols values, or lower the size.');
+  }
+}
 
 const MOST_PRODUCTS = 3_000_000;
 const MOST_TERMS = 60_000;

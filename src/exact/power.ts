@@ -1,13 +1,20 @@
 /** Powers, exp and log on their principal branches. A power is split only over factors known not to be negative. */
 import { UndefinedError } from '../errors.js';
+import { factorInteger } from '../numeric/integer.js';
 import { type Fraction, ratio, signOf } from '../numeric/rational.js';
 import type { Assumptions } from './assumptions.js';
-import { Exact, primePowers } from './exact.js';
+import { Exact } from './exact.js';
 import { baseAndExponent } from './form.js';
 import { internKernel, isCall } from './monomial.js';
 import { Polynomial } from './polynomial.js';
 
 const MINUS_ONE = Exact.of(-1);
+
+/** The prime powers of a positive rational. */
+const primePowers = (x: Fraction): [bigint, number][] => [
+  ...factorInteger(x.n),
+  ...factorInteger(x.d).map(([p, k]): [bigint, number] => [p, -k]),
+];
 
 /** (-1)^r. Sixth and eighth roots of unity are written with square roots, as their users expect. */
 function rootOfUnity(r: Fraction): Exact {

@@ -4,7 +4,7 @@ import { Exact } from './exact.js';
 import { type Form, formOf, type Power } from './form.js';
 import { applyKernel, conditional } from './functions.js';
 import { isPole } from './gamma.js';
-import type { Kernel } from './monomial.js';
+import type { Deferred, Kernel } from './monomial.js';
 import { power } from './power.js';
 
 export interface Rewriting {
@@ -14,6 +14,7 @@ export interface Rewriting {
   readonly touches: (kernel: Kernel) => boolean;
   /** Another value for a function whose arguments are rewritten already. */
   readonly call?: (name: string, args: Exact[]) => Exact | undefined;
+  readonly deferred?: (deferred: Deferred) => Exact | undefined;
   readonly power?: (base: Exact, exponent: Exact) => Exact | undefined;
 }
 
@@ -33,7 +34,12 @@ export function rewrite(x: Exact, rewriting: Rewriting, assumptions: Assumptions
       case 'symbol':
         return rewriting.values?.get(form.name) ?? Exact.symbol(form.name);
       case 'deferred':
-        return form.deferred.substitute(rewriting.values ?? new Map(), assumptions);
+        return (
+          rewriting.deferred?.(form.deferred) ??
+          ([...form.kernel.symbols].some((name) => rewriting.values?.has(name))
+            ? form.deferred.substitute(rewriting.values as ReadonlyMap<string, Exact>, assumptions)
+            : Exact.fromKernel(form.kernel))
+        );
       case 'sum':
         return Exact.sum(form.terms.map(ofForm));
       case 'product':

@@ -53,7 +53,7 @@ export function roundFraction(x: Fraction, digits: number): Rounded {
   // A last digit 1 stands for the remainder, so that a tie is broken the right way.
   const long = new D(`${quotient}${terminates ? 0 : 1}e${-places - 1}`);
   const value = long.toSignificantDigits(digits, Decimal.ROUND_HALF_EVEN);
-  return terminates && value.eq(long) ? { value, text: value.toString().replace('e+', 'e') } : roundedOf(digits, value);
+  return terminates && value.eq(long) ? { value, text: value.toString() } : roundedOf(digits, value);
 }
 
 /** Decimals below and above the ball, with about `digits` digits. */

@@ -1,0 +1,3 @@
+title: Riesz derivative
+parameters: [a]
+definition: riesz(f(x), x, a)

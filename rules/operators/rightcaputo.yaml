@@ -1,0 +1,3 @@
+title: Caputo derivative from the right end
+parameters: [a]
+definition: rightcaputo(f(x), x, a)

@@ -1,0 +1,3 @@
+title: Riemann-Liouville integral from the right end
+parameters: [a]
+definition: rightrlint(f(x), x, a)

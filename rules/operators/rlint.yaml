@@ -1,0 +1,6 @@
+title: Riemann-Liouville integral
+parameters: [a]
+assume: a >= 0
+valid: p > -1
+power: gamma(p+1)/gamma(p+1+a)*x^(p+a)
+definition: rlint(f(x), x, a)

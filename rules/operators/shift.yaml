@@ -1,0 +1,3 @@
+title: The functions at x + c
+parameters: [c]
+definition: f(x + c)

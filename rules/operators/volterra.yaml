@@ -1,0 +1,3 @@
+title: Volterra operator with kernel k(x, t)
+parameters: ["k(x, t)"]
+definition: integral(k(x, t)*f(t), t, left, x)

@@ -1,0 +1,78 @@
+/** The flags that commands share, and how a command prints its result. */
+import { dirname } from 'node:path';
+import { type Command, Option } from 'commander';
+import { at, InputError } from '../errors.js';
+import { readText } from '../files.js';
+import type { Options } from '../language/context.js';
+import { splitAtCommas } from '../language/parse.js';
+import { checkedDigits } from '../limits.js';
+import { toJson } from '../report/format.js';
+
+export interface Flags {
+  readonly set?: string[];
+  readonly assume?: string[];
+  readonly define?: string[];
+  readonly digits?: string;
+  readonly format: string;
+}
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** "name=value" pairs, several to a flag where commas separate them. */
+export function pairsOf(flag: string, items: readonly string[] = [], split = true): Record<string, string> {
+  return Object.fromEntries(
+    (split ? items.flatMap(splitAtCommas) : items).map((item) => {
+      const place = item.indexOf('=');
+      if (place < 1) throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form`);
+      return [item.slice(0, place).trim(), item.slice(place + 1)];
+    }),
+  );
+}
+
+export function withCommonFlags(
+  command: Command,
+  formats: readonly string[],
+  digits = 'significant digits (default: 30)',
+): Command {
+  return command
+    .option('--set <name=value>', 'give a symbol a value; may be repeated', repeated)
+    .option('--assume <inequality>', 'place a symbol, as in "1 < alpha < 2"; may be repeated', repeated)
+    .option(
+      '--define <name=expression>',
+      'name an expression or a function, as in "f(x)=x^2"; may be repeated',
+      repeated,
+    )
+    .option('--digits <n>', digits)
+    .addOption(
+      new Option('--format <format>', 'the form of the output').choices(['text', 'json', ...formats]).default('text'),
+    );
+}
+
+export const optionsOf = (flags: Flags): Options => ({
+  set: pairsOf('--set', flags.set),
+  assume: flags.assume,
+  define: pairsOf('--define', flags.define, false),
+  digits: flags.digits === undefined ? undefined : checkedDigits(flags.digits),
+});
+
+/** Works on the text of a file, or of standard input for "-", and names the file in any error. */
+export const withFile = <T>(path: string, work: (text: string, directory: string) => T): T =>
+  at(path === '-' ? 'standard input' : path, () => work(readText(path === '-' ? 0 : path), dirname(path)));
+
+export function emit<T>(result: T, format: string, writers: Record<string, (result: T) => string>): void {
+  process.stdout.write(`${(writers[format] ?? toJson)(result)}\n`);
+}
+
+export const warn = (message: string): void => void process.stderr.write(`opmat: ${message}\n`);
+
+const QUIET_MILLISECONDS = 2000;
+
+/** Reports a step on standard error, but only once a run has grown long, and then every few seconds. */
+export function progress(): (step: string) => void {
+  let last = Date.now();
+  return (step) => {
+    if (Date.now() - last < QUIET_MILLISECONDS) return;
+    last = Date.now();
+    warn(`working on ${step}`);
+  };
+}

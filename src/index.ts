@@ -1,0 +1,32 @@
+/** The library. What is exported here is public, and stays. */
+export type { Fit } from './bases/basis.js';
+export { type BasisSpecification, basisNames } from './bases/specification.js';
+export { paperKeys } from './catalogue/paper.js';
+export { type PaperResult, type ReproduceOptions, type ReproduceResult, reproduce } from './catalogue/reproduce.js';
+export { type BasisOptions, type BasisResult, basis } from './derive/basis.js';
+export {
+  type EvaluateMatrixResult,
+  type EvaluateOptions,
+  type EvaluateResult,
+  evaluate,
+  evaluateMatrix,
+} from './derive/evaluate.js';
+export {
+  type ExpandOptions,
+  type ExpandResult,
+  expand,
+  type MatrixOptions,
+  type MatrixResult,
+  matrix,
+} from './derive/matrix.js';
+export { type WeightsOptions, type WeightsResult, weights } from './derive/weights.js';
+export { InputError, MathError, OpmatError } from './errors.js';
+export type { Options } from './language/context.js';
+export type { Expression } from './language/declarations.js';
+export { toLatex } from './language/latex.js';
+export type { Rounded } from './numeric/precision.js';
+export { type OperatorSpecification, operatorNames } from './operators/matrix.js';
+export { toJson } from './report/format.js';
+export type { Verdict } from './verify/compare.js';
+export { type Source, verify, verifyAll } from './verify/files.js';
+export type { ClaimResult, Mismatch, VerifyOptions } from './verify/verify.js';

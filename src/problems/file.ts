@@ -1,0 +1,32 @@
+/** The format of problem files. */
+import * as z from 'zod/mini';
+import { checked, common, formulas, interval, table, text, texts } from '../language/documents.js';
+
+/** One expression, a line for each unknown, or a list of "u(t) = ...". */
+const functions = z.union([text, table, formulas]);
+
+export const problemKeys = {
+  ...common,
+  domain: z.record(z.string(), interval),
+  parameters: z.optional(table),
+  assume: z.optional(texts),
+  define: z.optional(table),
+  unknowns: z.optional(texts),
+  equations: z.union([text, formulas]),
+  conditions: z.optional(z.union([text, formulas])),
+  minimize: z.optional(text),
+  controls: z.optional(texts),
+  exact: z.optional(functions),
+  guess: z.optional(functions),
+  /** Each solver checks its own keys. */
+  method: z.optional(z.record(z.string(), z.unknown())),
+};
+
+const schema = z.strictObject(problemKeys);
+
+export type ProblemFile = z.output<typeof schema>;
+
+export const checkedProblem = (contents: unknown): ProblemFile => checked(schema, contents);
+
+export const isProblem = (contents: unknown): boolean =>
+  typeof contents === 'object' && contents !== null && ('equations' in contents || 'domain' in contents);

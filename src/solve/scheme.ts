@@ -1,0 +1,49 @@
+/** What every solver gives: a sequence of ever better approximations. The digits are judged elsewhere, in one way for all. */
+import type { Exact } from '../exact/exact.js';
+import type { KnownFunctions } from '../exact/lower.js';
+import type { Definition } from '../language/scope.js';
+import type { Matrix } from '../numeric/arrays.js';
+import type { Complex } from '../numeric/complex.js';
+import type { Problem } from '../problems/problem.js';
+
+/** Points are values of the variables' running symbols. Values need no radius. */
+export interface Approximation extends KnownFunctions {
+  /** The working precision, in bits. */
+  readonly precision: number;
+  /** log2 of an error that shows without a second approximation, such as a residual or the rounding of doubles. */
+  readonly error?: number;
+  /** What this approximation is, where the scheme chose it: "86 polynomials in t^(1/2)". */
+  readonly description?: string;
+  /**
+   * Lists of numbers that expressions may name, as c(0) for the first entry of the list c. A solver names the
+   * coefficients of the unknown u "c_u", and those of the first unknown also "c".
+   */
+  readonly lists?: ReadonlyMap<string, readonly Complex[]>;
+  /** For a scheme on a grid: the largest error against the given function is taken at these points alone. */
+  readonly grid?: () => Iterable<readonly Complex[]>;
+}
+
+export interface Scheme {
+  /** The method in words. */
+  readonly description: string;
+  /** A stated method converges to the solution of its discretisation; an automatic one to that of the problem. */
+  readonly target: 'discretisation' | 'solution';
+  /** What the user should know. It may grow while the scheme runs. */
+  readonly warnings: string[];
+  /** The names of the approximations' lists. */
+  readonly lists: readonly string[];
+  /** Further functions for expressions about the solution, such as phi(n, t) and node(k). */
+  readonly definitions?: ReadonlyMap<string, Definition>;
+  /**
+   * Approximations, each clearly better than the last. The first should have about `bits` good bits. The sequence
+   * ends, or throws a MathError that says why, when there is no better one. One that stands alone must give `error`.
+   */
+  approximations(bits: number): Iterable<Approximation>;
+  /** The unknowns in closed form, in the running symbols, where the scheme can prove it. */
+  closedForm?(): ReadonlyMap<string, Exact> | undefined;
+  /** The assembled matrices and vectors, by name. */
+  assembled?(approximation: Approximation): ReadonlyMap<string, Matrix<Complex>>;
+}
+
+/** Undefined where the problem's `method`, or its lack of one, is for another solver. */
+export type Solver = (problem: Problem) => Scheme | undefined;

@@ -1,0 +1,256 @@
+/** A solved problem as a function. A digit is printed only where two successive approximations agree on it. */
+import { attempt, InputError, MathError } from '../errors.js';
+import { isRunning } from '../exact/assumptions.js';
+import { isFiniteEnd } from '../exact/deferred.js';
+import { Exact } from '../exact/exact.js';
+import { type KnownFunctions, Point, toDecimals } from '../exact/lower.js';
+import { substituteAll } from '../exact/substitute.js';
+import { hasUnknown, UNKNOWN, UnknownValue } from '../exact/unknown.js';
+import { type Expression, evaluateText, textOf } from '../language/declarations.js';
+import { evaluateScalar } from '../language/evaluate.js';
+import { parse } from '../language/parse.js';
+import { print } from '../language/print.js';
+import { type Definition, type Scope, scalar } from '../language/scope.js';
+import { lazy } from '../numeric/arrays.js';
+import * as R from '../numeric/ball.js';
+import type { Complex } from '../numeric/complex.js';
+import * as C from '../numeric/complex.js';
+import { bitsFor, digitsFor, type Rounded, roundFraction, roundMidpoint } from '../numeric/precision.js';
+import { openScope, type Problem, residualOf, spelledOut, toRunning, valueOfTree } from '../problems/problem.js';
+import type { Approximation, Scheme } from './scheme.js';
+
+/** A number computed from a solution. */
+export interface Estimate {
+  /** The digits that hold; null where none does. */
+  readonly value: Rounded | null;
+  readonly digits: number;
+  /** Whether all the requested digits hold. */
+  readonly converged: boolean;
+  /** An estimate of the absolute error, before rounding. */
+  readonly error: string;
+  /** The value is shown as 0 because it is below the error. */
+  readonly isNegligible?: boolean;
+}
+
+export type Place = Readonly<Record<string, Expression>>;
+
+/** Two digits beyond those printed must agree, so that the last one is rounded the right way. */
+const GUARD_BITS = 10;
+const FAR_BELOW_BITS = 130;
+
+/** 2^bits as "3e-52", rounded up. */
+export function errorText(bits: number): string {
+  if (bits === Number.NEGATIVE_INFINITY) return '0';
+  const exponent = Math.floor(bits * Math.log10(2));
+  const mantissa = Math.ceil(10 ** (bits * Math.log10(2) - exponent));
+  return mantissa < 10 ? `${mantissa}e${exponent}` : `1e${exponent + 1}`;
+}
+
+/** The digits on which the whole of z +- 2^error rounds alike, up to `most`; a tie within the error may go either way. */
+function holding(z: Complex, error: number, most: number): Pick<Estimate, 'value' | 'digits'> {
+  const cleaned = (x: R.Ball): R.Ball => (R.magnitude(x) <= error + 1 ? R.ZERO : x);
+  const value = { re: cleaned(z.re), im: cleaned(z.im) };
+  const sizes = [value.re, value.im].filter((x) => !R.isZero(x)).map(R.magnitude);
+  const digits = sizes.length ? Math.min(most, digitsFor(Math.min(...sizes) - error - GUARD_BITS + 1)) : 0;
+  return digits > 0 ? { value: roundMidpoint(value, digits), digits } : { value: null, digits: 0 };
+}
+
+const ZERO = roundFraction(Exact.ZERO.content, 1);
+
+export class Solution {
+  /** Why there is no better approximation, once that is known. */
+  obstacle: MathError | undefined;
+  private readonly found: Approximation[] = [];
+  private readonly sequence: Iterator<Approximation>;
+
+  constructor(
+    readonly problem: Problem,
+    readonly scheme: Scheme,
+    readonly digits: number,
+  ) {
+    this.sequence = scheme.approximations(bitsFor(digits) + GUARD_BITS)[Symbol.iterator]();
+  }
+
+  /** Approximation k, made on demand. Undefined past the last. */
+  approximation(k: number): Approximation | undefined {
+    while (k >= this.found.length && !this.obstacle) {
+      try {
+        const next = this.sequence.next();
+        if (next.done)
+          this.obstacle = new MathError(
+            'unsettled',
+            'the approximations did not settle within the limits of the solver',
+          );
+        else this.found.push(next.value);
+      } catch (error) {
+        if (!(error instanceof MathError)) throw error;
+        this.obstacle = error;
+      }
+    }
+    return this.found[k];
+  }
+
+  /** The best approximation so far. */
+  get latest(): Approximation | undefined {
+    return this.found.at(-1);
+  }
+
+  /** The names of the problem, its unknowns, the scheme's lists, and exact(t) and residual(t) or exact_u(t), residual_2(t). */
+  readonly scope = lazy((): Scope => {
+    const { problem, scheme } = this;
+    const { variables, exact, equations, unknowns } = problem;
+    const open = openScope(problem);
+    const ofPoint = (value: (args: Exact[], scope: Scope) => Exact): Definition => ({
+      parameters: variables.length,
+      evaluate: (args, scope) =>
+        value(
+          args.map((arg, k) => toRunning(variables[k], scalar(arg))),
+          scope,
+        ),
+    });
+    const stated = [...(exact ?? [])].map(([name, tree]): [string, Definition] => [
+      name,
+      ofPoint((args, scope) => valueOfTree(problem, tree, args, scope)),
+    ]);
+    const residuals = equations.map((equation) =>
+      ofPoint((args, { assumptions }) =>
+        substituteAll(
+          residualOf(equation, open),
+          new Map(variables.map(({ symbol }, k) => [symbol, args[k]])),
+          assumptions,
+        ),
+      ),
+    );
+    const named: [string, Definition][] = [
+      ...(scheme.definitions ?? []),
+      ...scheme.lists.map((name): [string, Definition] => [
+        name,
+        { parameters: 1, evaluate: ([k]) => UnknownValue.of(name, [0], [scalar(k)]) },
+      ]),
+      ...stated.flatMap(([name, definition]): [string, Definition][] => [
+        [`exact_${name}`, definition],
+        ...(name === unknowns[0] ? [['exact', definition] as [string, Definition]] : []),
+      ]),
+      ...residuals.map((definition, k): [string, Definition] => [`residual_${k + 1}`, definition]),
+      ['residual', residuals[0]],
+    ];
+    return open.define(named.filter(([name]) => !open.definitions.has(name) && !open.values.has(name)));
+  });
+
+  private functionsOf(approximation: Approximation): KnownFunctions {
+    const { operator, breakpoints, resolution, lists } = approximation;
+    const value: KnownFunctions['value'] = (name, orders, at) => {
+      const list = this.problem.unknowns.includes(name) ? undefined : lists?.get(name);
+      const entry = list ? list[C.toInteger(at[0]) ?? -1] : approximation.value(name, orders, at);
+      if (!entry)
+        throw new InputError(
+          'out-of-range',
+          `an index of ${name} must be a whole number from 0 to ${(list?.length ?? 0) - 1}`,
+        );
+      return entry;
+    };
+    return { value, operator: operator?.bind(approximation), breakpoints, resolution };
+  }
+
+  pointOn(approximation: Approximation, values?: ReadonlyMap<string, Complex>): Point {
+    return new Point(approximation.precision, values, this.functionsOf(approximation));
+  }
+
+  /** Follows a quantity along the approximations until `digits` of it hold. */
+  settle(quantity: (point: Point, approximation: Approximation) => Complex, digits = this.digits): Estimate {
+    const bits = bitsFor(digits);
+    let previous: Complex | undefined;
+    let estimate: Estimate = { value: null, digits: 0, converged: false, error: 'inf' };
+    for (let k = 0, quiet = 0; ; k++) {
+      const approximation = this.approximation(k);
+      if (!approximation) return estimate;
+      let z: Complex;
+      try {
+        z = quantity(this.pointOn(approximation), approximation);
+      } catch (error) {
+        if (error instanceof R.Imprecise) continue;
+        throw error;
+      }
+      const change = previous ? C.magnitude(C.midpoint(C.sub(z, previous, approximation.precision))) : undefined;
+      previous = z;
+      if (change === undefined && (approximation.error === undefined || this.approximation(k + 1))) continue;
+      const error = Math.max(
+        change ?? -Infinity,
+        approximation.error ?? -Infinity,
+        C.errorMagnitude(z),
+        C.magnitude(z) - approximation.precision,
+      );
+      const held = holding(z, error, digits);
+      estimate = { ...held, converged: held.digits === digits, error: errorText(error) };
+      if (estimate.converged) return estimate;
+      // A true zero shrinks with the error for ever; a value that is only small stops.
+      quiet = held.value ? 0 : quiet + 1;
+      const isZero =
+        !held.value && error < -bits && (error < -bits - FAR_BELOW_BITS || quiet > 2 || !this.approximation(k + 1));
+      if (isZero)
+        return { value: ZERO, digits, converged: true, error: errorText(error + 1), isNegligible: error > -Infinity };
+    }
+  }
+
+  /** The values that the conditions fix, such as u(0), by their kernels' keys. */
+  private readonly fixed = lazy(() => {
+    const entries = this.problem.conditions.flatMap(({ left, right }) => {
+      const [a, b] = [left, right].map((side) => attempt(() => evaluateScalar(side, this.scope())));
+      return a?.toKernel() && b && !hasUnknown(b) && this.scheme.target === 'solution' ? [[a.key, b] as const] : [];
+    });
+    return new Map(entries);
+  });
+
+  /** The variables at a point, which must lie in the domain. */
+  private placed(at: Place): Scope {
+    const scope = this.scope();
+    return scope.with(
+      Object.entries(at).map(([name, text]) => {
+        const variable = this.problem.variables.find((own) => own.name === name);
+        if (!variable)
+          throw new InputError(
+            'domain',
+            `"${name}" is not a variable of the problem, which has ${this.problem.variables.map((own) => own.name).join(', ')}`,
+          );
+        const value = evaluateText(text, scope);
+        const { from, to } = variable.interval;
+        const gaps = [isFiniteEnd(from) ? [value.sub(from)] : [], isFiniteEnd(to) ? [to.sub(value)] : []].flat();
+        if (!value.isConstant || (!variable.segment && !gaps.every((gap) => scope.assumptions.isNonNegative(gap))))
+          throw new InputError(
+            'domain',
+            `${name} = ${print(value)} is not a point of the interval from ${print(from)} to ${print(to)}`,
+          );
+        return [name, value];
+      }),
+    );
+  }
+
+  /** An expression in the unknowns as an exact value, with the variables at a point. */
+  quantity(expression: Expression, at: Place = {}): Exact {
+    const { variables, unknowns, dependents } = this.problem;
+    const tree = spelledOut(
+      parse(textOf(expression)),
+      variables.map(({ name }) => name),
+      [...unknowns, ...(dependents?.keys() ?? [])],
+    );
+    const value = evaluateScalar(tree, this.placed(at));
+    const free = [...value.symbols].find((name) => !name.startsWith(UNKNOWN));
+    if (free)
+      throw new InputError(
+        'free-symbol',
+        `"${free.split('#')[0]}" has no value. ${isRunning(free) ? 'Give the point.' : 'Check its spelling.'}`,
+      );
+    return value;
+  }
+
+  estimate(value: Exact, digits = this.digits): Estimate {
+    const known = this.fixed().get(value.key) ?? value;
+    if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits);
+    return { value: toDecimals([known], digits, { nearZero: () => ZERO })[0], digits, converged: true, error: '0' };
+  }
+
+  /** Any expression in the unknowns: "u(1/2)", "u'(0)", "integral(u(t)^2, t, 0, 1)", or "u(t)" with t given. */
+  evaluate(expression: Expression, at: Place = {}, digits = this.digits): Estimate {
+    return this.estimate(this.quantity(expression, at), digits);
+  }
+}

@@ -1,0 +1,18 @@
+import { InputError } from '../errors.js';
+import type { Problem } from '../problems/problem.js';
+import type { Scheme, Solver } from './scheme.js';
+
+/** The first that takes the problem solves it. */
+const SOLVERS: readonly Solver[] = [];
+
+export function schemeFor(problem: Problem): Scheme {
+  for (const solver of SOLVERS) {
+    const scheme = solver(problem);
+    if (scheme) return scheme;
+  }
+  const what = problem.file.method ? 'this method' : 'an automatic method';
+  throw new InputError(
+    'unsupported',
+    `opmat has not ${what} for a problem in ${problem.variables.length} variables. See docs/problems.md.`,
+  );
+}
