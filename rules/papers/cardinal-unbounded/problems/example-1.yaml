@@ -1,0 +1,19 @@
+title: Example 1, algebraic decay on the real line
+domain:
+  x: [-inf, inf]
+  t: [0, 1]
+parameters:
+  alpha: 0.9
+  lam: 2
+  gam: 2
+define:
+  f(x, t): >-
+    t^(1-alpha)*mittag(2, 2-alpha, -t^2)/(1+x^2)^10
+    + sin(t)*(20*gam*(1 - 21*x^2) - 20*lam*x*(1+x^2))/(1+x^2)^12
+equations:
+  - caputo(u(x,t), t, alpha) + lam*diff(u(x,t), x) - gam*diff(u(x,t), x, 2) = f(x, t)
+conditions:
+  - u(x,0) = 0
+  - u(-inf,t) = 0
+  - u(inf,t) = 0
+exact: sin(t)/(1+x^2)^10

@@ -1,0 +1,19 @@
+title: Example 2, Gaussian decay on the real line
+domain:
+  x: [-inf, inf]
+  t: [0, 1]
+parameters:
+  alpha: 0.9
+  lam: 1
+  gam: 2
+define:
+  f(x, t): >-
+    t^(1-alpha)*mittag(2, 2-alpha, t^2)*exp(-5*x^2)
+    + sinh(t)*(10*gam*(1 - 10*x^2) - 10*lam*x)*exp(-5*x^2)
+equations:
+  - caputo(u(x,t), t, alpha) + lam*diff(u(x,t), x) - gam*diff(u(x,t), x, 2) = f(x, t)
+conditions:
+  - u(x,0) = 0
+  - u(-inf,t) = 0
+  - u(inf,t) = 0
+exact: sinh(t)*exp(-5*x^2)

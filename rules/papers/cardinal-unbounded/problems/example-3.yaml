@@ -1,0 +1,19 @@
+title: Example 3, algebraic decay on the real line
+domain:
+  x: [-inf, inf]
+  t: [0, 1]
+parameters:
+  alpha: 0.8
+  lam: 2
+  gam: 1
+define:
+  f(x, t): >-
+    t^(1-alpha)*mittag(1, 2-alpha, t)/(1+x^2)^10
+    + exp(t)*(20*gam*(1 - 21*x^2) - 20*lam*x*(1+x^2))/(1+x^2)^12
+equations:
+  - caputo(u(x,t), t, alpha) + lam*diff(u(x,t), x) - gam*diff(u(x,t), x, 2) = f(x, t)
+conditions:
+  - u(x,0) = 1/(1+x^2)^10
+  - u(-inf,t) = 0
+  - u(inf,t) = 0
+exact: exp(t)/(1+x^2)^10

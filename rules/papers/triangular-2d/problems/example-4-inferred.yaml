@@ -1,0 +1,8 @@
+title: The problem whose errors are those of Table 4
+note: It is not in the paper, and was inferred from the digits of the table. It is Example 4 without its factors in t and y.
+domain:
+  s: [0, 1]
+  t: [0, 1]
+equations:
+  - u(s,t) = s^2 - s^5/5 + integral(integral(u(x,y)^2, y, 0, 1), x, 0, s)
+exact: s^2
