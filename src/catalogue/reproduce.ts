@@ -1,6 +1,7 @@
 import { at, InputError } from '../errors.js';
 import { type CatalogueClaim, checkedAgainstRecord, recordedClaims } from './claims.js';
 import { type Citation, paperKeys, paperOf } from './paper.js';
+import { type CatalogueTable, recordedTables, tableComputer } from './tables.js';
 
 export interface ReproduceOptions {
   /** Check the claims alone, or the tables alone. */
@@ -13,6 +14,7 @@ export interface ReproduceOptions {
 export interface PaperResult extends Citation {
   readonly key: string;
   readonly claims: CatalogueClaim[];
+  readonly tables: CatalogueTable[];
   /** Whether every verdict and every cell is what the catalogue records. */
   readonly asRecorded: boolean;
 }
@@ -33,7 +35,14 @@ function reproducePaper(key: string, { only, id, onProgress }: ReproduceOptions)
       onProgress?.(`${key}, claim ${claim.id}`);
       return checkedAgainstRecord(claim, paper);
     });
-    return { key, ...paper.citation, claims, asRecorded: claims.every((claim) => claim.asRecorded) };
+    const tables = chosen('tables', () => recordedTables(paper)).map(tableComputer(paper, onProgress));
+    return {
+      key,
+      ...paper.citation,
+      claims,
+      tables,
+      asRecorded: [...claims, ...tables].every((item) => item.asRecorded),
+    };
   });
 }
 
@@ -41,7 +50,7 @@ function reproducePaper(key: string, { only, id, onProgress }: ReproduceOptions)
 export function reproduce(keys: readonly string[] = [], options: ReproduceOptions = {}): ReproduceResult {
   for (const key of keys) paperOf(key);
   const papers = (keys.length ? keys : paperKeys()).map((key) => reproducePaper(key, options));
-  if (options.id !== undefined && papers.every(({ claims }) => claims.length === 0))
+  if (options.id !== undefined && papers.every(({ claims, tables }) => claims.length + tables.length === 0))
     throw new InputError('format', `no claim or table has the id "${options.id}"`);
   return { papers, asRecorded: papers.every((paper) => paper.asRecorded) };
 }

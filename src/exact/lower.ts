@@ -19,6 +19,8 @@ export interface KnownFunctions {
   readonly breakpoints?: readonly (readonly Complex[])[];
   /** About how many oscillations an error can have across a variable's interval. */
   readonly resolution?: number;
+  /** The bits sought of an integral or a maximum, where that is less than the working precision. */
+  readonly goal?: number;
 }
 
 /** Values of constant parts, such as gamma(1/3), by precision. A solver asks for them at every node. */

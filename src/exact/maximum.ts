@@ -87,7 +87,9 @@ export class Maximum implements Deferred, Bound {
       .sort((a, b) => R.compare(b[1].y, a[1].y));
     const result = highest([
       best,
-      ...peaks.slice(0, MOST_PEAKS).map((bracket) => peakHeight(f, bracket, Math.floor(0.6 * p))),
+      ...peaks
+        .slice(0, MOST_PEAKS)
+        .map((bracket) => peakHeight(f, bracket, Math.min(point.unknowns?.goal ?? p, p - 16))),
     ]);
     const isOpenEnd = (sample: Sampled | undefined, end: Ball): boolean =>
       sample?.y === result && R.compare(sample.x, end) !== 0;

@@ -50,9 +50,15 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
         substitute(body, variable, from.add(rest.div(d)), unit).div(d.pow(2)),
       ];
   const marks = landmarks(nearStart, unit);
+  const partOf = (x: Complex, point: Point): Ball => {
+    const p = point.precision;
+    const offset = C.sub(x, point.lower(from), p);
+    return C.div(offset, isFiniteEnd(to) ? point.lower(to.sub(from)) : C.add(C.real(R.abs(offset.re)), C.ONE, p), p).re;
+  };
 
   return (point) => {
     const p = point.precision;
+    const goal = Math.min(p, point.unknowns?.goal ?? p);
     const fine = 2 * p + 64;
     const at = (x: Exact, distance: Ball, precision: number): Complex =>
       point.with(DISTANCE, C.real(distance), precision).lower(x);
@@ -60,12 +66,18 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
     const samples = tabulate(SAMPLES + 1, (k) =>
       k === 0 ? edge : k === SAMPLES ? R.sub(R.ONE, edge, 64) : R.fromNumber((k - 0.03125 / Math.E) / SAMPLES),
     );
-    const cuts = marks
-      .flatMap((f) => attempt(() => signChanges((x) => at(f, x, fine).re, samples, fine - 32)) ?? [])
+    const found = marks.flatMap(
+      (f) => attempt(() => signChanges((x) => at(f, x, fine).re, samples, point.unknowns ? goal : fine - 32)) ?? [],
+    );
+    if (found.length > MOST_CUTS && switchesOf(nearStart, DISTANCE, ['floor', 'step', 'abs']).length)
+      throw new MathError('quadrature', 'an integrand switches between cases too often. Split the integral.');
+    const joints = (point.unknowns?.breakpoints ?? [])
+      .flat()
+      .map((x) => partOf(x, point))
+      .filter((x) => R.sign(x) > 0 && R.sign(R.sub(R.ONE, x, p)) > 0);
+    const cuts = [...found, ...joints.map(R.midpoint)]
       .sort(R.compare)
       .filter((cut, k, all) => k === 0 || R.magnitude(R.sub(cut, all[k - 1], fine)) > -p);
-    if (cuts.length > MOST_CUTS && switchesOf(nearStart, DISTANCE, ['floor', 'step', 'abs']).length)
-      throw new MathError('quadrature', 'an integrand switches between cases too often. Split the integral.');
 
     const ends = [R.ZERO, ...cuts, R.ONE];
     const parts = tabulate(ends.length - 1, (k) => {
@@ -78,8 +90,9 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
         if (!outer && R.magnitude(offset) < 48 - fine) return [C.ZERO];
         const start = isLeft ? ends[k] : R.sub(R.ONE, ends[k + 1], fine);
         const distance = R.midpoint(R.add(start, offset, fine));
-        return [accurately((bits) => at(isLeft ? nearStart : nearEnd, distance, bits), p, allowedError, 4 * p + 200)];
-      }, p);
+        const value = (bits: number): Complex => at(isLeft ? nearStart : nearEnd, distance, bits);
+        return [point.unknowns ? value(p) : accurately(value, p, allowedError, 4 * p + 200)];
+      }, goal);
       return C.mul(sum, C.real(width), p + 24);
     });
     const total = C.sum(parts, p + 24);

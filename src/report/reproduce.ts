@@ -1,6 +1,7 @@
 import type { CatalogueClaim } from '../catalogue/claims.js';
 import type { Citation } from '../catalogue/paper.js';
 import type { PaperResult, ReproduceResult } from '../catalogue/reproduce.js';
+import type { CatalogueCell, CatalogueTable } from '../catalogue/tables.js';
 import { aligned } from './format.js';
 import { claimText, witnessText } from './verify.js';
 
@@ -24,9 +25,37 @@ function claimLines(claims: readonly CatalogueClaim[]): string[] {
   ]);
 }
 
+const MARKS = { reproduced: '=', differs: '!=', unpublished: '' };
+
+function cellText({ published, computed, status, trueDigits, asRecorded }: CatalogueCell): string {
+  const truth = trueDigits === undefined ? '' : ` (${trueDigits} true)`;
+  return `${published === null ? '' : `${published} ${MARKS[status]} `}${computed}${truth}${asRecorded ? '' : ' NOT AS RECORDED'}`;
+}
+
+function tableLines({ id, place, title, note, rows, columns, cells }: CatalogueTable): string[] {
+  const grid = rows.map((label, row) => [label, ...cells.filter((cell) => cell.row === row).map(cellText)]);
+  const isPublished = cells.some(({ published }) => published !== null);
+  const legend = [
+    isPublished ? 'published = computed, or != where they differ' : 'computed',
+    ...(cells.some(({ trueDigits }) => trueDigits !== undefined)
+      ? ['in brackets, the published digits that are true of the problem itself']
+      : []),
+  ];
+  return [
+    '',
+    `  ${[id, place, title].filter(Boolean).join(', ')}: ${tally(cells.map(({ status }) => status))} (${legend.join('; ')})`,
+    ...aligned([['', ...columns], ...grid], 'left', '    '),
+    ...[...new Set(cells.flatMap(({ why }) => (why ? [`Differs: ${why}`] : []))), ...(note ? [note] : [])].map(
+      (line) => `    ${line}`,
+    ),
+  ];
+}
+
 function paperText(paper: PaperResult, inFull: boolean): string {
   const claims = inFull ? paper.claims.flatMap((claim) => [claimText(claim), '']) : claimLines(paper.claims);
-  return [`${paper.key}: ${citationText(paper)}`, '', ...claims].join('\n').trimEnd();
+  return [`${paper.key}: ${citationText(paper)}`, '', ...claims, ...paper.tables.flatMap(tableLines)]
+    .join('\n')
+    .trimEnd();
 }
 
 const tally = (words: readonly string[]): string =>
@@ -37,8 +66,10 @@ const tally = (words: readonly string[]): string =>
 
 export function reproduceText({ papers, asRecorded }: ReproduceResult, inFull = false): string {
   const verdicts = papers.flatMap(({ claims }) => claims.map(({ verdict }) => verdict));
+  const statuses = papers.flatMap(({ tables }) => tables.flatMap(({ cells }) => cells.map(({ status }) => status)));
   const summary = [
     ...(verdicts.length ? [`Claims: ${tally(verdicts)}.`] : []),
+    ...(statuses.length ? [`Table cells: ${tally(statuses)}.`] : []),
     asRecorded ? 'All is as the catalogue records.' : 'Some entries are NOT AS RECORDED.',
   ];
   return [...papers.map((paper) => paperText(paper, inFull)), summary.join(' ')].join('\n\n');

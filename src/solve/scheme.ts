@@ -41,9 +41,15 @@ export interface Scheme {
   approximations(bits: number): Iterable<Approximation>;
   /** The unknowns in closed form, in the running symbols, where the scheme can prove it. */
   closedForm?(): ReadonlyMap<string, Exact> | undefined;
+  /** The keys of the method that make it finer, to judge its discretisation error where no solution is known. */
+  readonly finer?: Readonly<Record<string, string>>;
   /** The assembled matrices and vectors, by name. */
   assembled?(approximation: Approximation): ReadonlyMap<string, Matrix<Complex>>;
 }
 
-/** Undefined where the problem's `method`, or its lack of one, is for another solver. */
-export type Solver = (problem: Problem) => Scheme | undefined;
+export interface Solver {
+  /** The keys that it reads under `method`. */
+  readonly keys: readonly string[];
+  /** Undefined where the problem's method, or its lack of one, is for another solver. Nothing is solved yet. */
+  schemeFor(problem: Problem): Scheme | undefined;
+}

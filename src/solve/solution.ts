@@ -11,7 +11,7 @@ import { evaluateScalar } from '../language/evaluate.js';
 import { parse } from '../language/parse.js';
 import { print } from '../language/print.js';
 import { type Definition, type Scope, scalar } from '../language/scope.js';
-import { lazy } from '../numeric/arrays.js';
+import { lazy, tabulate } from '../numeric/arrays.js';
 import * as R from '../numeric/ball.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
@@ -30,13 +30,23 @@ export interface Estimate {
   readonly error: string;
   /** The value is shown as 0 because it is below the error. */
   readonly isNegligible?: boolean;
+  /** log2 of the value's size, before rounding. */
+  readonly logSize?: number;
 }
+
+export const NOTHING: Estimate = { value: null, digits: 0, converged: false, error: 'inf' };
+
+export type Quantity = (point: Point, approximation: Approximation) => Complex;
+
+export const usesReference = (value: Exact): boolean =>
+  [...value.symbols].some((name) => name.startsWith(UNKNOWN + REFERENCE));
 
 export type Place = Readonly<Record<string, Expression>>;
 
 /** Two digits beyond those printed must agree, so that the last one is rounded the right way. */
 const GUARD_BITS = 10;
 const FAR_BELOW_BITS = 130;
+const REFERENCE = 'reference ';
 
 /** 2^bits as "3e-52", rounded up. */
 export function errorText(bits: number): string {
@@ -67,6 +77,8 @@ export class Solution {
     readonly problem: Problem,
     readonly scheme: Scheme,
     readonly digits: number,
+    /** Stands in for the exact solution where the problem states none. */
+    readonly reference?: () => Solution,
   ) {
     this.sequence = scheme.approximations(bitsFor(digits) + GUARD_BITS)[Symbol.iterator]();
   }
@@ -112,6 +124,18 @@ export class Solution {
       name,
       ofPoint((args, scope) => valueOfTree(problem, tree, args, scope)),
     ]);
+    const standIns = unknowns
+      .filter((name) => this.reference && !exact?.has(name))
+      .map((name): [string, Definition] => [
+        name,
+        ofPoint((args) =>
+          UnknownValue.of(
+            REFERENCE + name,
+            args.map(() => 0),
+            args,
+          ),
+        ),
+      ]);
     const residuals = equations.map((equation) =>
       ofPoint((args, { assumptions }) =>
         substituteAll(
@@ -127,7 +151,7 @@ export class Solution {
         name,
         { parameters: 1, evaluate: ([k]) => UnknownValue.of(name, [0], [scalar(k)]) },
       ]),
-      ...stated.flatMap(([name, definition]): [string, Definition][] => [
+      ...[...stated, ...standIns].flatMap(([name, definition]): [string, Definition][] => [
         [`exact_${name}`, definition],
         ...(name === unknowns[0] ? [['exact', definition] as [string, Definition]] : []),
       ]),
@@ -137,60 +161,99 @@ export class Solution {
     return open.define(named.filter(([name]) => !open.definitions.has(name) && !open.values.has(name)));
   });
 
-  private functionsOf(approximation: Approximation): KnownFunctions {
-    const { operator, breakpoints, resolution, lists } = approximation;
+  /** A point at which the unknowns have the values of these approximations, widened by their rounding. */
+  private pointOn(own: Approximation, reference: Approximation | undefined, goal: number): Point {
+    const { precision, lists } = own;
     const value: KnownFunctions['value'] = (name, orders, at) => {
-      const list = this.problem.unknowns.includes(name) ? undefined : lists?.get(name);
-      const entry = list ? list[C.toInteger(at[0]) ?? -1] : approximation.value(name, orders, at);
-      if (!entry)
-        throw new InputError(
-          'out-of-range',
-          `an index of ${name} must be a whole number from 0 to ${(list?.length ?? 0) - 1}`,
-        );
-      return entry;
+      if (lists && this.scheme.lists.includes(name) && !this.problem.unknowns.includes(name)) {
+        const list = lists.get(name) ?? [];
+        const entry = list[C.toInteger(at[0]) ?? -1];
+        if (!entry)
+          throw new InputError(
+            'out-of-range',
+            `an index of ${name} must be a whole number from 0 to ${list.length - 1}`,
+          );
+        return entry;
+      }
+      const source = reference && name.startsWith(REFERENCE) ? reference : own;
+      const z = C.midpoint(source.value(name.replace(REFERENCE, ''), orders, at));
+      return C.widen(z, C.magnitude(z) - source.precision + 8, C.isReal(z), precision);
     };
-    return { value, operator: operator?.bind(approximation), breakpoints, resolution };
-  }
-
-  pointOn(approximation: Approximation, values?: ReadonlyMap<string, Complex>): Point {
-    return new Point(approximation.precision, values, this.functionsOf(approximation));
+    const operator = own.operator?.bind(own);
+    return new Point(precision, undefined, {
+      value,
+      operator,
+      goal,
+      breakpoints: own.breakpoints,
+      resolution: own.resolution,
+    });
   }
 
   /** Follows a quantity along the approximations until `digits` of it hold. */
-  settle(quantity: (point: Point, approximation: Approximation) => Complex, digits = this.digits): Estimate {
+  settle(quantity: Quantity, digits = this.digits, needsReference = false): Estimate {
     const bits = bitsFor(digits);
+    const standIn = needsReference ? this.reference?.() : undefined;
     let previous: Complex | undefined;
-    let estimate: Estimate = { value: null, digits: 0, converged: false, error: 'inf' };
+    let estimate = NOTHING;
     for (let k = 0, quiet = 0; ; k++) {
-      const approximation = this.approximation(k);
-      if (!approximation) return estimate;
+      // An approximation that stands alone is kept while the reference improves.
+      const own = this.approximation(k) ?? (standIn && this.found.length === 1 ? this.latest : undefined);
+      const reference = own && standIn?.approximation(k);
+      if (!own || (standIn && !reference)) return estimate;
       let z: Complex;
       try {
-        z = quantity(this.pointOn(approximation), approximation);
+        z = quantity(this.pointOn(own, reference, bits + GUARD_BITS + 12 * (k + 1)), own);
       } catch (error) {
         if (error instanceof R.Imprecise) continue;
         throw error;
       }
-      const change = previous ? C.magnitude(C.midpoint(C.sub(z, previous, approximation.precision))) : undefined;
+      const change = previous ? C.magnitude(C.midpoint(C.sub(z, previous, own.precision))) : undefined;
       previous = z;
-      if (change === undefined && (approximation.error === undefined || this.approximation(k + 1))) continue;
-      const error = Math.max(
-        change ?? -Infinity,
-        approximation.error ?? -Infinity,
-        C.errorMagnitude(z),
-        C.magnitude(z) - approximation.precision,
-      );
+      const isLast = (): boolean => !(standIn ?? this).approximation(k + 1);
+      if (change === undefined && (own.error === undefined || !isLast())) continue;
+      const known = [change, own.error, reference?.error].filter((bound) => bound !== undefined);
+      const error = Math.max(...known, C.errorMagnitude(z), C.magnitude(z) - own.precision);
       const held = holding(z, error, digits);
-      estimate = { ...held, converged: held.digits === digits, error: errorText(error) };
+      estimate = { ...held, converged: held.digits === digits, error: errorText(error), logSize: R.log2(C.abs(z, 64)) };
       if (estimate.converged) return estimate;
       // A true zero shrinks with the error for ever; a value that is only small stops.
       quiet = held.value ? 0 : quiet + 1;
       const isZero =
-        !held.value && error < -bits && (error < -bits - FAR_BELOW_BITS || quiet > 2 || !this.approximation(k + 1));
+        C.magnitude(z) <= error + 2 && error < -bits && (error < -bits - FAR_BELOW_BITS || quiet > 3 || isLast());
       if (isZero)
-        return { value: ZERO, digits, converged: true, error: errorText(error + 1), isNegligible: error > -Infinity };
+        return {
+          value: ZERO,
+          digits,
+          converged: true,
+          error: errorText(error + 2),
+          isNegligible: Number.isFinite(error),
+        };
     }
   }
+
+  /** About the largest size of an unknown, from a few points across the domain. */
+  readonly scale = lazy((): number => {
+    const { variables, unknowns } = this.problem;
+    const point = new Point(64);
+    const along = (part: number): Complex[] =>
+      variables.map(({ interval: { from, to } }) => {
+        const start = isFiniteEnd(from) ? from : Exact.ZERO;
+        return point.lower(start.add((isFiniteEnd(to) ? to.sub(start) : Exact.ONE).mul(Exact.of(part, 8))));
+      });
+    const values = tabulate(9, along).flatMap((at) =>
+      unknowns.map(
+        (name) =>
+          attempt(() =>
+            this.latest?.value(
+              name,
+              at.map(() => 0),
+              at,
+            ),
+          ) ?? C.ZERO,
+      ),
+    );
+    return Math.max(...values.map((z) => R.toNumber(C.abs(z, 64))));
+  });
 
   /** The values that the conditions fix, such as u(0), by their kernels' keys. */
   private readonly fixed = lazy(() => {
@@ -202,8 +265,7 @@ export class Solution {
   });
 
   /** The variables at a point, which must lie in the domain. */
-  private placed(at: Place): Scope {
-    const scope = this.scope();
+  private placed(at: Place, scope: Scope): Scope {
     return scope.with(
       Object.entries(at).map(([name, text]) => {
         const variable = this.problem.variables.find((own) => own.name === name);
@@ -226,26 +288,26 @@ export class Solution {
   }
 
   /** An expression in the unknowns as an exact value, with the variables at a point. */
-  quantity(expression: Expression, at: Place = {}): Exact {
+  quantity(expression: Expression, at: Place = {}, scope = this.scope(), free: readonly string[] = []): Exact {
     const { variables, unknowns, dependents } = this.problem;
     const tree = spelledOut(
       parse(textOf(expression)),
       variables.map(({ name }) => name),
       [...unknowns, ...(dependents?.keys() ?? [])],
     );
-    const value = evaluateScalar(tree, this.placed(at));
-    const free = [...value.symbols].find((name) => !name.startsWith(UNKNOWN));
-    if (free)
+    const value = evaluateScalar(tree, this.placed(at, scope));
+    const stray = [...value.symbols].find((name) => !name.startsWith(UNKNOWN) && !free.includes(name));
+    if (stray)
       throw new InputError(
         'free-symbol',
-        `"${free.split('#')[0]}" has no value. ${isRunning(free) ? 'Give the point.' : 'Check its spelling.'}`,
+        `"${stray.split('#')[0]}" has no value. ${isRunning(stray) ? 'Give the point.' : 'Check its spelling.'}`,
       );
     return value;
   }
 
   estimate(value: Exact, digits = this.digits): Estimate {
     const known = this.fixed().get(value.key) ?? value;
-    if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits);
+    if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits, usesReference(known));
     return { value: toDecimals([known], digits, { nearZero: () => ZERO })[0], digits, converged: true, error: '0' };
   }
 

@@ -5,9 +5,12 @@ import type { Scheme, Solver } from './scheme.js';
 /** The first that takes the problem solves it. */
 const SOLVERS: readonly Solver[] = [];
 
+/** The keys that a method may have, so that --vary can tell them from parameters. */
+export const METHOD_KEYS = new Set(SOLVERS.flatMap(({ keys }) => keys));
+
 export function schemeFor(problem: Problem): Scheme {
   for (const solver of SOLVERS) {
-    const scheme = solver(problem);
+    const scheme = solver.schemeFor(problem);
     if (scheme) return scheme;
   }
   const what = problem.file.method ? 'this method' : 'an automatic method';

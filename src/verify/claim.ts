@@ -68,7 +68,7 @@ const isMapping = (value: unknown): value is Record<string, unknown> =>
 /** The inner keys win. Definitions, parameters and ranges are merged line by line. */
 export function inheriting(outer: Record<string, unknown>, inner: unknown): unknown {
   if (!isMapping(inner)) return inner;
-  const merged = ['define', 'parameters', 'for'].flatMap((key) =>
+  const merged = ['define', 'parameters', 'for', 'set', 'method'].flatMap((key) =>
     isMapping(outer[key]) && isMapping(inner[key]) ? [[key, { ...outer[key], ...inner[key] }]] : [],
   );
   return { ...outer, ...inner, ...Object.fromEntries(merged) };

@@ -1,0 +1,73 @@
+import { mapMatrix } from '../numeric/arrays.js';
+import type { Rounded } from '../numeric/precision.js';
+import type { SolveResult } from '../solve/solve.js';
+import { aligned } from './format.js';
+
+const shown = (value: unknown): string => (value as Rounded | null)?.text ?? '-';
+
+function optimalityLines({ optimality }: SolveResult): string[] {
+  if (!optimality) return [];
+  const { hamiltonian, controls, equations, conditions } = optimality;
+  return [
+    "Pontryagin's conditions:",
+    ...[`H = ${hamiltonian}`, ...controls, ...equations, ...conditions].map((line) => `  ${line}`),
+  ];
+}
+
+function valueLines({ values }: SolveResult): string[] {
+  if (values.length === 0) return [];
+  const { at, ...unknowns } = values[0];
+  const rows = values.map(({ at: place, ...own }) => [...Object.values(place), ...Object.values(own).map(shown)]);
+  return aligned([[...Object.keys(at), ...Object.keys(unknowns)], ...rows]);
+}
+
+export function solveText(result: SolveResult): string {
+  const {
+    title,
+    method,
+    converged,
+    digits,
+    errorEstimate,
+    reason,
+    discretisationError,
+    evaluations = [],
+    zeros,
+    exact = {},
+    matrices = {},
+  } = result;
+  const hasValues = errorEstimate !== 'inf' || digits > 0;
+  const numbers = [
+    ...valueLines(result),
+    ...evaluations.map(({ expression, value }) => `  ${expression} = ${shown(value)}`),
+    ...(zeros ? [`  zeros: ${zeros.map(shown).join(', ') || 'no change of sign was found'}`] : []),
+  ];
+  const blocks = [
+    [...(title ? [title] : []), ...optimalityLines(result), `Method: ${method}`],
+    ...Object.entries(matrices).map(([name, matrix]) => [
+      `${name}:`,
+      ...aligned(
+        mapMatrix(matrix, (entry) => shown(entry)),
+        'right',
+      ),
+    ]),
+    Object.entries(exact).map(([name, form]) => `  ${name} = ${form}`),
+    hasValues ? numbers : [],
+    [
+      ...(converged
+        ? []
+        : [
+            `${hasValues ? 'The digits asked for were not reached, and only those that hold are shown' : 'No solution was found'}: ${reason}`,
+          ]),
+      ...(hasValues
+        ? [`Estimated error${discretisationError ? ' as a solution of this discretisation' : ''}: ${errorEstimate}`]
+        : []),
+      ...(discretisationError
+        ? [`Discretisation error: ${discretisationError.value} (${discretisationError.measure})`]
+        : []),
+    ],
+  ];
+  return blocks
+    .filter((lines) => lines.length)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
