@@ -1,0 +1,9 @@
+title: Nonlinear boundary value problem (8.20), as printed
+domain:
+  x: [0, 1]
+equations:
+  - u''(x) + gamma(4/5)*x^(6/5)*caputo(u(x), x, 6/5) + 11/9*gamma(6/5)*x^(1/6)*caputo(u(x), x, 1/6) + u'(x)^2 = 2 + x^2/10
+conditions:
+  - u(0) = 1
+  - u(1) = 2
+exact: x^2 + 1

@@ -1,0 +1,10 @@
+title: Fractional relaxation, 0 < nu <= 1 (8.5)
+domain:
+  x: [0, 1]
+parameters:
+  nu: 0.85
+equations:
+  - caputo(u(x), x, nu) + u(x) = 0
+conditions:
+  - u(0) = 1
+exact: mittag(nu, -x^nu)
