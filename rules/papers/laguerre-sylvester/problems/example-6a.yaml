@@ -1,0 +1,10 @@
+title: Example 7.6, Bagley-Torvik equation with a cubic solution
+note: The paper prints 8/sqrt(pi) rounded, as 5081767996463981/2^50.
+domain:
+  t: [0, inf]
+equations:
+  - u''(t) + caputo(u(t), t, 3/2) + u(t) = t^3 + 6*t + 8*t^(3/2)/sqrt(pi)
+conditions:
+  - u(0) = 0
+  - u'(0) = 0
+exact: t^3
