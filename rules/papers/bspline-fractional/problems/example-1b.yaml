@@ -1,0 +1,11 @@
+title: Fractional oscillation, 1 < alpha <= 2 (39)
+domain:
+  t: [0, 1]
+parameters:
+  alpha: 3/2
+equations:
+  - caputo(u(t), t, alpha) + u(t) = 0
+conditions:
+  - u(0) = 1
+  - u'(0) = 0
+exact: mittag(alpha, -t^alpha)
