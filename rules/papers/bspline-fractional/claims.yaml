@@ -17,7 +17,9 @@ claims:
     assume: t > 0
     parameters: { alpha: 1/2, beta: 1/2, p: 1/2 }
     identity: caputo(caputo(t^p, t, beta), t, alpha) = caputo(t^p, t, alpha + beta)
-    misprint: { printed: "the law without conditions", correct: "it needs conditions, such as u = t^p, p > 1, and orders below 1/2" }
+    misprint:
+      printed: the law without conditions
+      correct: it needs conditions, such as u = t^p, p > 1, and orders below 1/2
     corrected:
       parameters: { alpha: alpha, beta: beta, p: p }
       assume: [t > 0, 0 < alpha < 1/2, 0 < beta < 1/2, p > 1]

@@ -422,7 +422,9 @@ claims:
     assume: 0 < nu < 2
     size: 3
     entry: if(i < m, 0, sum(omega(i, j, p, size - 1), p, m, size - 1))
-    misprint: { printed: "a zero row, and the formula for i >= ceil(nu) only", correct: "the formula for every i = 0..n" }
+    misprint:
+      printed: a zero row, and the formula for i >= ceil(nu) only
+      correct: the formula for every i = 0..n
     corrected:
       entry: sum(omega(i, j, p, size - 1), p, m, size - 1)
 
