@@ -7,7 +7,7 @@ import { pathFrom, readText } from '../files.js';
 import { listOf } from '../language/declarations.js';
 import { checked, flag, formulas, interval, table, text } from '../language/documents.js';
 import { cached } from '../numeric/arrays.js';
-import type { Rounded } from '../numeric/precision.js';
+import { inExponentForm, type Rounded } from '../numeric/precision.js';
 import { problemFile } from '../solve/load.js';
 import { settingText } from '../study/grid.js';
 import { Runs } from '../study/runs.js';
@@ -102,6 +102,9 @@ function publishedRows(
   );
 }
 
+const isSmall = ({ value }: Rounded, published: string | null): boolean =>
+  published === null ? value.e < -2 : /\de/i.test(published);
+
 /** Solves each problem of a paper once for all the tables that use it in the same way. */
 export function tableComputer(
   paper: Paper,
@@ -161,7 +164,9 @@ export function tableComputer(
           column,
           at: { ...rows[row], ...columns[column] },
           published: printed,
-          computed: computed?.text ?? `none: ${cell?.reason}`,
+          computed: computed
+            ? (isSmall(computed, printed) ? inExponentForm(computed) : computed).text
+            : `none: ${cell?.reason}`,
           status,
           why: status === 'differs' ? why : undefined,
           trueDigits: truth ? trueDigits(printed as string, truth) : undefined,

@@ -33,6 +33,13 @@ export function decimalText(value: Decimal, digits: number): string {
   return value.isZero() ? '0' : plain ? value.toFixed(digits - 1 - value.e) : value.toExponential(digits - 1);
 }
 
+/** The same digits with an exponent, as a column of errors has them. */
+export function inExponentForm(rounded: Rounded): Rounded {
+  const { value, imaginary, text } = rounded;
+  const digits = text.replace(/e.*$/, '').replace(/\D/g, '').replace(/^0+/, '').length;
+  return imaginary || value.isZero() ? rounded : { value, text: value.toExponential(digits - 1) };
+}
+
 function roundedOf(digits: number, value: Decimal, imaginary?: Decimal): Rounded {
   if (!imaginary || imaginary.isZero()) return { value, text: decimalText(value, digits) };
   const part = `${decimalText(imaginary.abs(), digits)}*i`;

@@ -14,7 +14,7 @@ function claimLines(claims: readonly CatalogueClaim[]): string[] {
       verdict,
       id,
       place,
-      `${title}${kind === 'printed' ? '' : ` (${kind})`}`,
+      `${title}${kind === 'printed' ? '' : ` (${kind})`}`.trim(),
     ]),
   );
   return claims.flatMap(({ misprint, mismatches, asRecorded, expected, diagnosis }, k) => [

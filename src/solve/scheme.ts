@@ -28,6 +28,8 @@ export interface Scheme {
   readonly description: string;
   /** A stated method converges to the solution of its discretisation; an automatic one to that of the problem. */
   readonly target: 'discretisation' | 'solution';
+  /** Whether a stated method meets the conditions exactly, as an automatic one always does. */
+  readonly meetsConditions?: boolean;
   /** What the user should know. It may grow while the scheme runs. */
   readonly warnings: string[];
   /** The names of the approximations' lists. */

@@ -259,7 +259,9 @@ export class Solution {
   private readonly fixed = lazy(() => {
     const entries = this.problem.conditions.flatMap(({ left, right }) => {
       const [a, b] = [left, right].map((side) => attempt(() => evaluateScalar(side, this.scope())));
-      return a?.toKernel() && b && !hasUnknown(b) && this.scheme.target === 'solution' ? [[a.key, b] as const] : [];
+      return a?.toKernel() && b && !hasUnknown(b) && (this.scheme.meetsConditions || this.scheme.target === 'solution')
+        ? [[a.key, b] as const]
+        : [];
     });
     return new Map(entries);
   });

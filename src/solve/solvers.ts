@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import type { Problem } from '../problems/problem.js';
 import type { Scheme, Solver } from './scheme.js';
+import { spectralSolver } from './spectral/solver.js';
 
 /** The first that takes the problem solves it. */
-const SOLVERS: readonly Solver[] = [];
+const SOLVERS: readonly Solver[] = [spectralSolver];
 
 /** The keys that a method may have, so that --vary can tell them from parameters. */
 export const METHOD_KEYS = new Set(SOLVERS.flatMap(({ keys }) => keys));

@@ -5,6 +5,7 @@ import { type Expression, evaluateText, listOf, textOf } from '../language/decla
 import { print } from '../language/print.js';
 import { Scope } from '../language/scope.js';
 import { checkedDigits } from '../limits.js';
+import { inExponentForm } from '../numeric/precision.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, problemFile, wordsOf } from '../solve/load.js';
 import { MEASURES, type MeasureOptions, stretchesOf } from '../solve/measures.js';
@@ -150,7 +151,11 @@ export function study(source: Source, options: StudyOptions): TableResult {
         along && earlier && isError
           ? ((before as number) - (now as number)) / Math.abs(size(cell.at[along[0]]) - size(earlier.at[along[0]]))
           : Number.NaN;
-      return { ...cell, order: Number.isFinite(order) ? order.toFixed(2) : undefined };
+      return {
+        ...cell,
+        value: cell.value && isError ? inExponentForm(cell.value) : cell.value,
+        order: Number.isFinite(order) ? order.toFixed(2) : undefined,
+      };
     }),
   );
   const measured = rows.flat().find(({ needsReference, cell }) => needsReference && cell.value)?.cell.measured;
