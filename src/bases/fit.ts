@@ -1,8 +1,10 @@
 /** The three ways to write a function in a basis. Row i of each result holds the coefficients of function i. */
-import { InputError } from '../errors.js';
+
+import { attempt, InputError } from '../errors.js';
 import type { Exact } from '../exact/exact.js';
 import { multiply } from '../exact/matrix.js';
 import { MatrixChain } from '../exact/matrix-chain.js';
+import { switchesOf } from '../exact/pieces.js';
 import { polynomialCoefficients } from '../exact/terms.js';
 import { type Basis, type Fit, functionsOf, inShapes, type Node, valueAtNode, X } from './basis.js';
 import { atomsInBasis, dualOf, momentsOf } from './inner-products.js';
@@ -42,11 +44,13 @@ function truncated(basis: Basis, functions: readonly Exact[]): MatrixChain {
   const isNested = longer && functionsOf(basis).every((f, k) => f.sub(functionsOf(longer)[k]).isZero);
   const whole = isNested ? exactFit(longer, functions) : undefined;
   if (whole) return MatrixChain.of(whole.exact().map((row) => row.slice(0, basis.size)));
-  if (basis.series) return MatrixChain.of(functions.map(basis.series));
+  const isSmooth = functions.every((f) => switchesOf(f, X, ['step', 'abs', 'floor']).length === 0);
+  const series = isSmooth && basis.series && attempt(() => functions.map(basis.series as NonNullable<Basis['series']>));
+  if (series) return MatrixChain.of(series);
   if (basis.isOrthogonal) return fitted(basis, functions, { fit: 'projection' });
   throw new InputError(
     'no-truncation',
-    `${basis.name} has no series to truncate for this function. Use projection or interpolation.`,
+    `${basis.name} has no series to truncate for this function, which may not be smooth enough. Use projection or interpolation.`,
   );
 }
 

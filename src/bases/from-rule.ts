@@ -56,6 +56,10 @@ export function placed(name: string, family: Family, args: readonly Exact[], req
   const isMapped = family.mapped !== false;
   const interval = request.interval ?? (isMapped && isBounded ? { from: Exact.ZERO, to: Exact.ONE } : own);
   const { from, to } = interval;
+  if ([...args, from, to].some((value) => isFiniteEnd(value) && value.dependsOn('x')))
+    throw new InputError('domain', `x is the variable of ${name}. Give the parameter another name.`);
+  if (![from, to].every((end) => !isFiniteEnd(end) || assumptions.isReal(end)))
+    throw new InputError('domain', 'the ends of the interval must be real');
   if (isFiniteEnd(from) !== isFiniteEnd(own.from) || isFiniteEnd(to) !== isFiniteEnd(own.to))
     throw new InputError(
       'domain',

@@ -6,8 +6,8 @@ import { type Expression, parseInterval, textOf } from '../language/declarations
 import { evaluate as evaluateTree } from '../language/evaluate.js';
 import { parse } from '../language/parse.js';
 import { print } from '../language/print.js';
-import { isMatrix } from '../language/scope.js';
-import { valueNamesIn } from '../language/tree.js';
+import { ANY_VARIABLE, isMatrix } from '../language/scope.js';
+
 import { checkedDigits } from '../limits.js';
 import type { Rounded } from '../numeric/precision.js';
 import type { Fraction } from '../numeric/rational.js';
@@ -45,7 +45,7 @@ export function evaluateAny(
   const outer = scopeFor(options);
   const { interval: ends } = options;
   const interval = ends && at('interval', () => parseInterval(ends, outer));
-  const scope = interval ? valueNamesIn(tree).reduce((all, name) => all.on(name, interval), outer) : outer;
+  const scope = interval ? outer.on(ANY_VARIABLE, interval) : outer;
   const raw = evaluateTree(tree, scope);
   if (isMatrix(raw)) return { ...entriesOf(raw, digits, scope.assumptions), assumptions: statedAssumptions(scope) };
   const closed = closingIntegrals(scope.assumptions)(raw);

@@ -60,7 +60,7 @@ export function anyBasis(specification: BasisSpecification, settings: BasisSetti
       .split(/(?<=[\d)]|\w\s)\s*x\s*(?=[\d(]|\s\w)/)
       .map((side) => sizeValue(side, scope));
     const [rows, columns = rows] = sides.length === 1 ? [Math.sqrt(sides[0])] : sides;
-    if (Number.isInteger(rows) && rows * columns <= LIMITS.size) return [rows, columns];
+    if (sides.length < 3 && Number.isInteger(rows) && rows * columns <= LIMITS.size) return [rows, columns];
     throw new InputError(
       'out-of-range',
       `in two variables the size is a square or a product such as 3x4, of at most ${LIMITS.size}`,
@@ -86,6 +86,7 @@ export function anyMatrix(
   scope: Scope,
 ): OperationalMatrix & Fitting {
   const axis = settings.variable === 'y' ? 1 : 0;
+  if (axis && !isPlane(basis)) throw new InputError('format', `${basis.name} has the one variable x`);
   const request = {
     ...fittingOf(isPlane(basis) ? basis.factors[axis] : basis, settings, scope),
     scope,

@@ -2,8 +2,8 @@
 import { attempt } from '../errors.js';
 import { tabulate } from '../numeric/arrays.js';
 import { factorInteger } from '../numeric/integer.js';
-import { type Fraction, ratio } from '../numeric/rational.js';
-import type { Assumptions } from './assumptions.js';
+import { type Fraction, floorOf, ratio } from '../numeric/rational.js';
+import { type Assumptions, POSITIVE } from './assumptions.js';
 import { Exact } from './exact.js';
 import { applyKernel, mittag } from './functions.js';
 import { reciprocalGamma } from './gamma.js';
@@ -29,7 +29,14 @@ function reducedMittag(
       .div(z);
   if (multiple.valueOf() <= 0)
     return reducedMittag(a, b.add(a), z, assumptions, elementary).mul(z).add(reciprocalGamma(b));
-  const root = sqrt(z, assumptions);
+  // Every form below is even in the root, so any root of z serves.
+  const simplest = sqrt(
+    z,
+    assumptions.withPositive(
+      ...[...z.symbols].filter((name) => assumptions.signs(Exact.symbol(name)) & POSITIVE).map(Exact.symbol),
+    ),
+  );
+  const root = simplest.pow(2).sub(z).isZero ? simplest : sqrt(z, assumptions);
   const closed: [Exact, Exact, () => Exact][] = [
     [
       Exact.HALF,
@@ -39,10 +46,32 @@ function reducedMittag(
     [Exact.ONE, Exact.HALF, () => reciprocalGamma(b).add(root.mul(exp(z, assumptions)).mul(elementary('erf', root)))],
     [Exact.of(2), Exact.ONE, () => elementary('cosh', root)],
     [Exact.of(2), Exact.of(2), () => elementary('sinh', root).div(root)],
+    [
+      Exact.of(2),
+      b,
+      () =>
+        Exact.sum([root, root.neg()].map((w) => reducedMittag(Exact.ONE, b, w, assumptions, elementary))).mul(
+          Exact.HALF,
+        ),
+    ],
   ];
   return (
     closed.find(([order, second]) => order.key === a.key && second.key === b.key)?.[2]() ?? mittag(a, b, z, assumptions)
   );
+}
+
+/** The three-term recurrence (DLMF 10.6.1, 10.29.1) brings the order's rational term into [0, 2). */
+function reducedBessel(name: string, order: Exact, z: Exact, assumptions: Assumptions): Exact | undefined {
+  const whole = Number(floorOf(order.constantTerm));
+  if (Math.abs(whole) > 60 || z.isZero) return undefined;
+  const [step, sign] = [whole < 0 ? -1 : 1, ratio(name === 'besseli' ? 1 : -1)];
+  let middle = order.sub(whole).add(whole < 0 ? 0 : 1);
+  let [older, newer] = [middle.sub(step), middle].map((own) => applyKernel(name, [own, z], assumptions));
+  for (let k = 0; k < Math.abs(whole); k++, middle = middle.add(step)) {
+    const factor = middle.scale(ratio(name === 'besseli' ? -2 * step : 2)).div(z);
+    [older, newer] = [newer, newer.mul(factor).add(older.scale(sign))];
+  }
+  return whole < 0 ? newer : older;
 }
 
 /** Writes the circular and hyperbolic functions with exp, and other functions with their nearest relatives. */
@@ -70,6 +99,10 @@ function withExponentials(x: Exact, assumptions: Assumptions): Exact {
           .scale(ratio(1, 2));
       case 'asinh':
         return assumptions.isReal(z) ? log(z.add(sqrt(z.pow(2).add(1), assumptions)), assumptions) : undefined;
+      case 'besselj':
+      case 'bessely':
+      case 'besseli':
+        return reducedBessel(name, z, args[1], assumptions);
       case 'mittag':
         return reducedMittag(z, args[1], args[2], assumptions, elementary);
       default:

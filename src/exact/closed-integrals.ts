@@ -7,8 +7,9 @@ import { derivative } from './derivative.js';
 import { Exact } from './exact.js';
 import { hypergeometric, mittag } from './functions.js';
 import { beta, gamma } from './gamma.js';
+import { gaussianIntegral } from './gaussian.js';
 import { type Integrand, type LinearPower, PLAIN_WAVE, takenApart, type Wave } from './integrand.js';
-import { exp, log, power } from './power.js';
+import { exp, log, power, realAndImaginary } from './power.js';
 import { substitute } from './substitute.js';
 import { linearIn, polynomialCoefficients } from './terms.js';
 import { cos, sin } from './trigonometric.js';
@@ -27,7 +28,7 @@ export class Divergent extends UndefinedError {
 }
 
 function requireConvergence(value: Exact, assumptions: Assumptions): void {
-  if (!assumptions.requirePositive(value)) throw new Divergent();
+  if (!assumptions.requirePositive(realAndImaginary(value, assumptions)[0])) throw new Divergent();
 }
 
 /** The coefficients of p in powers of u, where the variable is origin + scale u. */
@@ -199,7 +200,7 @@ function ofMittag(integrand: Integrand, span: Span): Exact | undefined {
 /** `ordered` tells whether from <= to is known; without it only entire functions are integrated. */
 export function closedIntegral(x: Exact, span: Span, ordered: boolean): Exact | undefined {
   const integrand = takenApart(x, span.variable);
-  if (!integrand) return undefined;
+  if (!integrand) return gaussianIntegral(x, span);
   const { polynomial, powers, waves, logarithm } = integrand;
   if (!ordered && (powers.length || logarithm || integrand.mittag)) return undefined;
   if (integrand.mittag) return waves || logarithm ? undefined : ofMittag(integrand, span);

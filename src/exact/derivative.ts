@@ -17,7 +17,7 @@ function slope(name: string, args: readonly Exact[], assumptions: Assumptions): 
     of(name, args[0].sub(1), z)
       .add(of(name, args[0].add(1), z).scale(ratio(sign)))
       .scale(ratio(1, 2));
-  const rules: Record<string, () => Exact> = {
+  const rules: Record<string, () => Exact | undefined> = {
     log: () => z.inverse(),
     sin: () => of('cos', z),
     cos: () => of('sin', z).neg(),
@@ -28,7 +28,7 @@ function slope(name: string, args: readonly Exact[], assumptions: Assumptions): 
     asinh: () => overRoot(z.pow(2).add(1)),
     acosh: () => overRoot(z.add(1)).mul(overRoot(z.sub(1))),
     atanh: () => Exact.ONE.sub(z.pow(2)).inverse(),
-    abs: () => of('sign', z),
+    abs: () => (z.kernels.includes(Exact.I.kernels[0]) ? undefined : of('sign', z)),
     floor: () => Exact.ZERO,
     step: () => Exact.ZERO,
     gamma: () => Exact.call('gamma', z).mul(of('digamma', z)),

@@ -246,7 +246,9 @@ export class Exact {
     for (const side of [other, front])
       for (const { polynomial, power } of side.factors.values()) include(factors, polynomial, power);
     const isNew = (above: Polynomial, below: Polynomial): boolean =>
-      ![this, other].some((side) => side.factors.has(above.key) && side.factors.has(below.key));
+      ![this, other].some(
+        (side) => (side.factors.get(above.key)?.power ?? 0) > 0 && (side.factors.get(below.key)?.power ?? 0) < 0,
+      );
     return new Exact(front.content, front.monomial, factors).cancelled(isNew).withSurdsExpanded();
   }
 

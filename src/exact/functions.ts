@@ -6,7 +6,7 @@ import { type Assumptions, NEGATIVE, NOT_REAL } from './assumptions.js';
 import { Exact } from './exact.js';
 import { beta, binomial, gamma, isPole, pochhammer, reciprocalGamma, SQRT_PI } from './gamma.js';
 import { abs, exp, log, power, realAndImaginary, sqrt } from './power.js';
-import { cos, even, inverseTrigonometric, odd, sin } from './trigonometric.js';
+import { cos, even, inverseTrigonometric, looksNegated, odd, sin } from './trigonometric.js';
 
 export interface ExactFunction {
   /** The least and the most arguments. */
@@ -130,6 +130,11 @@ export function hypergeometric(
   return Exact.call('hyper', Exact.of(upper.length), ...sorted(upper), ...sorted(lower), z);
 }
 
+function finite(name: string, x: Exact, isSingular: boolean): Exact {
+  if (isSingular) throw new UndefinedError(`${name} is infinite at its argument`);
+  return Exact.call(name, x);
+}
+
 function bessel(name: 'besselj' | 'besseli' | 'bessely'): ExactFunction {
   return binary((order, z, assumptions) => {
     const n = order.toInteger();
@@ -139,7 +144,9 @@ function bessel(name: 'besselj' | 'besseli' | 'bessely'): ExactFunction {
         .scale(ratio(name === 'besseli' || n % 2 === 0 ? 1 : -1));
     if (z.isZero && name !== 'bessely' && assumptions.isNonNegative(order) && order.isConstant)
       return n === 0 ? Exact.ONE : Exact.ZERO;
-    return Exact.call(name, order, z);
+    if (z.isZero && (name === 'bessely' || assumptions.isPositive(order.neg()))) return finite(name, z, true);
+    const isOdd = n !== undefined && name !== 'bessely' && looksNegated(z);
+    return isOdd ? Exact.call(name, order, z.neg()).scale(ratio(n % 2 ? -1 : 1)) : Exact.call(name, order, z);
   });
 }
 
@@ -148,10 +155,11 @@ const sinh: Unary = (x) => odd('sinh', x);
 const cosh: Unary = (x) => even('cosh', x);
 const asin: Unary = (x, assumptions) => inverseTrigonometric('asin', x, assumptions);
 const acos: Unary = (x, assumptions) => HALF_PI.sub(asin(x, assumptions));
-const atan: Unary = (x, assumptions) => inverseTrigonometric('atan', x, assumptions);
+const atan: Unary = (x, assumptions) =>
+  x.pow(2).neg().isOne ? finite('atan', x, true) : inverseTrigonometric('atan', x, assumptions);
 const asinh: Unary = (x) => odd('asinh', x);
 const acosh: Unary = (x) => (x.isOne ? Exact.ZERO : Exact.call('acosh', x));
-const atanh: Unary = (x) => (x.isZero ? x : Exact.call('atanh', x));
+const atanh: Unary = (x) => (x.isZero ? x : finite('atanh', x, x.pow(2).isOne));
 const one: Unary = () => Exact.ONE;
 const quotient = (above: Unary, below: Unary): ExactFunction =>
   unary((x, assumptions) => above(x, assumptions).div(below(x, assumptions)));
@@ -202,7 +210,7 @@ export const FUNCTIONS: Record<string, ExactFunction> = Object.assign(Object.cre
   asech: ofReciprocal(acosh),
   acsch: ofReciprocal(asinh),
   gamma: unary(gamma),
-  digamma: unary((x) => Exact.call('digamma', x)),
+  digamma: unary((x) => finite('digamma', x, isPole(x))),
   factorial: unary((x) => gamma(x.add(1))),
   beta: binary(beta),
   binomial: binary(binomial),

@@ -41,6 +41,8 @@ export const reciprocalGamma = (z: Exact): Exact => (isPole(z) ? Exact.ZERO : ga
 
 export function pochhammer(z: Exact, count: Exact): Exact {
   const n = count.toInteger();
+  // At a pole the value is 0 but for whole counts, which no quotient of Gamma values can say.
+  if (isPole(z) && !count.isConstant) return Exact.call('pochhammer', z, count);
   return n !== undefined && Math.abs(n) <= longestFor(z)
     ? risingFactorial(z, n)
     : gamma(z.add(count)).mul(reciprocalGamma(z));
@@ -53,6 +55,7 @@ export function binomial(n: Exact, k: Exact): Exact {
   if (count !== undefined && rest !== undefined && rest >= 0 && rest < count) return binomial(n, Exact.of(rest));
   if (count !== undefined && count <= longestFor(n))
     return risingFactorial(n.sub(count - 1), count).scale(ratio(1n, factorial(count)));
+  if (isPole(n.add(1)) && !k.isConstant) return Exact.call('binomial', n, k);
   return Exact.product([gamma(n.add(1)), reciprocalGamma(k.add(1)), reciprocalGamma(n.sub(k).add(1))]);
 }
 

@@ -20,12 +20,12 @@ import { Exact } from './exact.js';
 import { partsOf } from './form.js';
 import { conditional, step } from './functions.js';
 import { similarTerms, takenApart } from './integrand.js';
-import type { Point } from './lower.js';
+import { Point } from './lower.js';
 import type { Deferred, End } from './monomial.js';
 import { quadratureOf } from './numeric-integral.js';
 import { breakpoints, decided, mayJump, switchesOf } from './pieces.js';
 import { TooLargeToExpand } from './polynomial.js';
-import { substitute } from './substitute.js';
+import { substitute, substituteAll } from './substitute.js';
 import { termsIn } from './terms.js';
 import { hasUnknown } from './unknown.js';
 
@@ -66,9 +66,24 @@ export class Integral implements Deferred, Bound {
 
   substitute(values: ReadonlyMap<string, Exact>, assumptions: Assumptions): Exact {
     const [from, to] = [this.from, this.to].map((end) => substituteEnd(end, values, assumptions));
-    if (isFiniteEnd(from) && isFiniteEnd(to) && to.sub(from).isZero) return Exact.ZERO;
+    if (isFiniteEnd(from) && isFiniteEnd(to) && to.sub(from).isZero) return this.collapsed(values, assumptions);
     const { body, variable } = substituteBound(this, values, from, to, assumptions);
     return integrate(body, variable, from, to, assumptions);
+  }
+
+  /** The limit as the interval shrinks to a point, which a kernel that grows meanwhile can keep from being 0. */
+  private collapsed(values: ReadonlyMap<string, Exact>, assumptions: Assumptions): Exact {
+    if (hasUnknown(this.body) || ![...values.keys()].some((name) => this.body.dependsOn(name))) return Exact.ZERO;
+    const length = (this.to as Exact).sub(this.from);
+    const name = freshVariable([this.body, length, ...values.values()], assumptions);
+    const unit = between(name, Exact.ZERO, Exact.ONE, assumptions);
+    const mapped = substitute(
+      this.body,
+      this.variable,
+      this.from.add(length.mul(Exact.symbol(name))),
+      unit.withPositive(length),
+    );
+    return integrate(substituteAll(mapped.mul(length), values, unit), name, Exact.ZERO, Exact.ONE, assumptions);
   }
 
   /** Leibniz's rule. A kernel may be singular at a moving end, so such an integral is first mapped to (0, 1). */
@@ -160,9 +175,13 @@ export function integrate(x: Exact, variable: string, from: End, to: End, assump
     const cut = isFiniteEnd(to) ? to : Exact.ZERO;
     const mirror = freshVariable([x, cut], assumptions);
     const reflected = substitute(x, variable, Exact.symbol(mirror).neg(), assumptions);
-    return integrate(reflected, mirror, cut.neg(), 'inf', assumptions).add(
+    const halves = [
+      integrate(reflected, mirror, cut.neg(), 'inf', assumptions),
       integrate(x, variable, cut, to, assumptions),
-    );
+    ];
+    // Two divergent halves must not cancel, so quadrature is tried on one.
+    if (halves[0].isConstant && !halves[0].isClosedForm) new Point(32).lower(halves[0]);
+    return Exact.sum(halves);
   }
   const span = { variable, from, to, assumptions };
   if (isFiniteEnd(to)) {
@@ -172,6 +191,13 @@ export function integrate(x: Exact, variable: string, from: End, to: End, assump
     if (!assumptions.isNonNegative(length)) {
       const entire = ofSmooth(x, span, false);
       const settled = entire.isClosedForm || hasUnknown(x) || !assumptions.isReal(length);
+      if (!settled && switchesOf(x, variable).length) {
+        const [forwards, backwards] = [length, length.neg()].map(
+          (gap) => () => integrate(x, variable, from, to, assumptions.withPositive(gap)),
+        );
+        if (!length.isConstant && assumptions.withPositive(length).isPositive(length))
+          return conditional(step(length, assumptions), forwards, backwards);
+      }
       if (settled || !assumptions.requirePositive(length)) return entire;
     }
   }

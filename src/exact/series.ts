@@ -1,4 +1,5 @@
 /** Sums whose length is infinite or not yet known. */
+
 import { InputError, MathError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { tabulate } from '../numeric/arrays.js';
@@ -16,9 +17,13 @@ import {
 } from './deferred.js';
 import { derivative } from './derivative.js';
 import { Exact } from './exact.js';
+import { formOf } from './form.js';
+import { mittag } from './functions.js';
+import { gamma } from './gamma.js';
 import type { Point } from './lower.js';
 import type { Deferred, End } from './monomial.js';
 import { substitute } from './substitute.js';
+import { linearIn, termsIn } from './terms.js';
 
 const QUIET_TERMS = 12;
 const MOST_TERMS = 50_000;
@@ -35,6 +40,28 @@ export function indexRange(from: Exact, to: End): number[] | undefined {
   return tabulate(last - first + 1, (k) => first + k);
 }
 
+/** The sum of c z^k / Gamma(a k + b) from k = 0, for each term of that form. */
+function mittagSeries({ body, variable }: Bound, assumptions: Assumptions): Exact | undefined {
+  const form = formOf(body);
+  const terms = (
+    form.kind === 'sum' ? termsIn(body, variable).map(({ coefficient, shape }) => coefficient.mul(shape)) : [body]
+  ).map((term) => {
+    const own = formOf(term);
+    const divisors = own.kind === 'product' ? own.powers.filter(({ exponent }) => exponent.toInteger() === -1) : [];
+    const [argument] = divisors.flatMap(({ base }) =>
+      base.kind === 'call' && base.name === 'gamma' && base.args[0].dependsOn(variable) ? base.args : [],
+    );
+    const line = argument && linearIn(argument, variable);
+    if (!line || !assumptions.isPositive(line.slope)) return undefined;
+    const geometric = term.mul(gamma(argument));
+    const z = substitute(geometric, variable, Exact.symbol(variable).add(1), assumptions).div(geometric);
+    return z.dependsOn(variable)
+      ? undefined
+      : substitute(geometric, variable, Exact.ZERO, assumptions).mul(mittag(line.slope, line.offset, z, assumptions));
+  });
+  return terms.every((term) => term !== undefined) ? Exact.sum(terms) : undefined;
+}
+
 export class Series implements Deferred, Bound {
   private constructor(
     readonly body: Exact,
@@ -47,6 +74,8 @@ export class Series implements Deferred, Bound {
     const indices = indexRange(from, to);
     if (indices) return Exact.sum(indices.map((k) => substitute(term.body, term.variable, Exact.of(k), assumptions)));
     if (term.body.isZero) return Exact.ZERO;
+    const closed = to === 'inf' && from.isZero ? mittagSeries(term, assumptions) : undefined;
+    if (closed) return closed;
     const bound = standardised(term, [from, to]);
     return deferredValue(new Series(bound.body, bound.variable, from, to), freeSymbols(bound, [from, to]));
   }

@@ -51,13 +51,15 @@ function shiftedSine(x: Exact, quarters: number, assumptions: Assumptions): Exac
   const quadrant = Number((((whole + BigInt(quarters)) % 4n) + 4n) % 4n);
   const isCosine = quadrant % 2 === 1;
   const r = rest.div(Exact.PI).toFraction();
-  const inverse = argumentOf(rest, 'asin');
+  const [inverse, tangent] = ['asin', 'atan'].map((name) => argumentOf(rest, name));
   let value: Exact;
   if (r) {
     const angle = isCosine ? ratio(1, 2).sub(r) : r;
     value =
       sineTable(assumptions).find(([known]) => known.equals(angle))?.[1]() ?? Exact.call('sin', Exact.PI.scale(angle));
   } else if (inverse) value = isCosine ? sqrt(Exact.ONE.sub(inverse.pow(2)), assumptions) : inverse;
+  else if (tangent && assumptions.isReal(tangent))
+    value = (isCosine ? Exact.ONE : tangent).div(sqrt(tangent.pow(2).add(1), assumptions));
   else value = Exact.call(isCosine ? 'cos' : 'sin', rest);
   return quadrant < 2 ? value : value.neg();
 }
@@ -73,6 +75,17 @@ export function inverseTrigonometric(name: 'asin' | 'atan', x: Exact, assumption
       const scaled = name === 'asin' ? x : x.mul(cos(angle, assumptions));
       if (scaled.sub(sine()).isZero) return angle;
       if (scaled.add(sine()).isZero) return angle.neg();
+    }
+  }
+  // The angle whose sine or tangent x is, where the assumptions place it within a quarter turn of a multiple of pi.
+  for (const kernel of x.kernels.filter((own) => isCall(own, 'sin'))) {
+    for (const [sign, quarters] of [1, -1].flatMap((own) => [0, 1, -1, 2, -2].map((k) => [own, k]))) {
+      const angle = kernel.args[0].scale(ratio(sign)).add(Exact.PI.scale(ratio(quarters, 2)));
+      const cosine = cos(angle, assumptions);
+      const isPrincipal = [angle, angle.neg()].every((side) =>
+        assumptions.isPositive(Exact.PI.mul(Exact.HALF).sub(side)),
+      );
+      if (isPrincipal && sin(angle, assumptions).sub(name === 'asin' ? x : x.mul(cosine)).isZero) return angle;
     }
   }
   return odd(name, x);

@@ -73,10 +73,12 @@ const admits = (sample: Sample, assumptions: Assumptions): boolean =>
   });
 
 /** Points on each side of every switch of x, and at it, so that a case that holds on a short stretch is visited. */
-function switchPoints(x: Exact, name: string): Exact[] {
-  const roots = switchesOf(x, name).flatMap((argument) => {
+function switchPoints(switches: readonly Exact[], name: string, assumptions: Assumptions): Exact[] {
+  const roots = switches.flatMap((argument) => {
     const line = linearIn(argument, name);
-    return line?.offset.isConstant && line.slope.isConstant ? [line.offset.div(line.slope).neg()] : [];
+    return line && [line.offset, line.slope].every((part) => part.isConstant && assumptions.isReal(part))
+      ? [line.offset.div(line.slope).neg()]
+      : [];
   });
   return roots.slice(0, 40).flatMap((root) => [-1, 1, 0].map((side) => root.add(Exact.of(side, 997))));
 }
@@ -86,6 +88,8 @@ export function samplesFor(
   x: readonly Exact[],
   assumptions: Assumptions,
   except: { has(name: string): boolean } = new Set(),
+  /** Further functions of a symbol, whose zeros are worth a visit. */
+  edges: (name: string) => Exact[] = () => [],
 ): Sample[] {
   const names = new Set(x.flatMap((value) => [...value.symbols]).filter((name) => !except.has(name)));
   if (names.size === 0) return [new Map()];
@@ -116,7 +120,9 @@ export function samplesFor(
   const samples: Sample[] = [];
   for (let turn = 0; turn < 6 * SAMPLE_COUNT && samples.length < SAMPLE_COUNT; turn++) samples.push(...drawn(turn));
   const special = [...names].flatMap((name) =>
-    x.flatMap((value) => switchPoints(value, name)).flatMap((point, k) => drawn(k, [name, point])),
+    switchPoints([...x.flatMap((value) => switchesOf(value, name)), ...edges(name)], name, assumptions).flatMap(
+      (point, k) => drawn(k, [name, point]),
+    ),
   );
   return [
     ...new Map(

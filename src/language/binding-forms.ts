@@ -1,5 +1,6 @@
 /** The functions of the notation that bind a variable: sums, derivatives, integrals and the fractional operators. */
-import { InputError, UndefinedError } from '../errors.js';
+
+import { attempt, InputError, UndefinedError } from '../errors.js';
 import { between, isFiniteEnd } from '../exact/deferred.js';
 import { derivative } from '../exact/derivative.js';
 import { Exact } from '../exact/exact.js';
@@ -8,6 +9,7 @@ import { reciprocalGamma } from '../exact/gamma.js';
 import { integrate } from '../exact/integral.js';
 import { limitAt } from '../exact/limit.js';
 import { Maximum } from '../exact/maximum.js';
+import { firstJump, piecesOf, switchesOf } from '../exact/pieces.js';
 import { power } from '../exact/power.js';
 import { indexRange, Series } from '../exact/series.js';
 import { substitute } from '../exact/substitute.js';
@@ -17,7 +19,7 @@ import { LIMITS } from '../limits.js';
 import { grid } from '../numeric/arrays.js';
 import { evaluate, evaluateEnd, evaluateScalar } from './evaluate.js';
 import { productOfValues, sumOfValues } from './matrix-functions.js';
-import { entrywise, type Scope, scalar, type Value, wholeValue } from './scope.js';
+import { entrywise, type Interval, type Scope, scalar, type Value, wholeValue } from './scope.js';
 import type { Call, Tree } from './tree.js';
 
 interface BindingForm {
@@ -56,8 +58,35 @@ function near(
   return entrywise(result, (x) => limitAt(x, variable, point, assumptions));
 }
 
-const differentiated = (value: Value, variable: string, order: number, { assumptions }: Scope): Value =>
-  entrywise(value, (x) => derivative(x, variable, assumptions, order));
+/** The derivative near a point. At a switch it must be the same from both sides, or from the one that the interval has. */
+function differentiated(
+  value: Value,
+  variable: string,
+  order: number,
+  point: Exact,
+  interval: Interval | undefined,
+  { assumptions }: Scope,
+): Value {
+  return entrywise(value, (x) => {
+    const hits = (names: string[], test: (z: Exact) => boolean): boolean =>
+      switchesOf(x, variable, names).some((z) => attempt(() => test(substitute(z, variable, point, assumptions))));
+    const isFloor = hits(['floor'], (z) => z.toInteger() !== undefined);
+    if (order === 0 || !(isFloor || hits(['step', 'abs'], (z) => z.isZero)))
+      return derivative(x, variable, assumptions, order);
+    const pieces = isFloor
+      ? undefined
+      : piecesOf(x, variable, interval?.from ?? '-inf', interval?.to ?? 'inf', assumptions);
+    const sides =
+      pieces?.filter(({ from, to }) => [from, to].some((end) => isFiniteEnd(end) && end.sub(point).isZero)) ?? [];
+    if (
+      sides.length === 0 ||
+      sides.some((side) => switchesOf(side.value, variable).length) ||
+      firstJump(sides, variable, order + 1, assumptions)
+    )
+      throw new UndefinedError('the function has a kink or a jump at this point, and so no derivative', 'jump');
+    return derivative(sides[0].value, variable, assumptions, order);
+  });
+}
 
 /** f''(a): a derivative in the last argument. */
 export function primed(
@@ -66,8 +95,10 @@ export function primed(
   f: (args: readonly Value[], scope: Scope) => Value,
   outer: Scope,
 ): Value {
-  return near(scalar(args[args.length - 1]), 't', outer, (symbol, variable, scope) =>
-    differentiated(f(args.with(-1, symbol), scope), variable, tree.primes ?? 0, scope),
+  const point = scalar(args[args.length - 1]);
+  const interval = [...outer.intervals.values()].at(-1);
+  return near(point, 't', outer, (symbol, variable, scope) =>
+    differentiated(f(args.with(-1, symbol), scope), variable, tree.primes ?? 0, point, interval, scope),
   );
 }
 
@@ -75,7 +106,14 @@ function ofDiff([body, name, count]: readonly Tree[], outer: Scope): Value {
   const stem = variableName(name);
   const order = count ? wholeValue(evaluate(count, outer), 'the order of diff', 0, LIMITS.derivativeOrder) : 1;
   return near(current(stem, outer), stem, outer, (symbol, variable, scope) =>
-    differentiated(evaluate(body, scope.bind(stem, symbol)), variable, order, scope),
+    differentiated(
+      evaluate(body, scope.bind(stem, symbol)),
+      variable,
+      order,
+      current(stem, outer),
+      outer.intervalOf(stem),
+      scope,
+    ),
   );
 }
 
@@ -123,13 +161,17 @@ function fractional(
   outer: Scope,
 ): Value {
   const stem = variableName(tree);
-  const interval = outer.intervals.get(stem) ?? { from: Exact.ZERO, to: Exact.ONE };
+  const interval = outer.intervalOf(stem) ?? { from: Exact.ZERO, to: Exact.ONE };
   const origin = side === 'left' ? interval.from : end ? evaluateEnd(end, outer) : interval.to;
   if (!isFiniteEnd(origin)) throw new InputError('domain', `${name} in ${stem} needs a finite ${side} end`);
   const signed = (x: Exact): Exact => (side === 'left' ? x : x.neg());
   const distance = signed(current(stem, outer).sub(origin));
   const { assumptions } = outer;
-  if (!assumptions.isNonNegative(distance) && !assumptions.requirePositive(distance) && distance.isConstant)
+  if (
+    !assumptions.isNonNegative(distance) &&
+    !assumptions.requirePositive(distance) &&
+    (distance.isConstant || assumptions.isPositive(distance.neg()))
+  )
     throw new UndefinedError(
       `${stem} lies beyond the ${side} end, from which the fractional operator starts`,
       'domain',
@@ -152,6 +194,8 @@ const normalisation = (tree: Tree | undefined, scope: Scope): Exact => (tree ? e
 /** ((1 - a) f + a rlint(f)) / B. */
 function ofAbint(args: readonly Tree[], scope: Scope): Value {
   const order = evaluateScalar(args[2], scope);
+  if (!scope.assumptions.require({ value: Exact.ONE.sub(order), relation: '>=' }))
+    throw new InputError('domain', 'the order of abint must be between 0 and 1');
   const parts = [
     scaled(evaluate(args[0], scope), Exact.ONE.sub(order)),
     scaled(fractional('rlint', 'left', args, scope), order),

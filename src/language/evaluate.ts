@@ -114,11 +114,13 @@ function ofPower([base, exponent]: readonly Tree[], scope: Scope): Value {
   return isMatrix(value) ? powerOfMatrix(value, raised, scope.assumptions) : power(value, raised, scope.assumptions);
 }
 
+const asTruth = (x: Exact): Exact => (x.toFraction() && !x.isZero ? Exact.ONE : x);
+
 /** `and` and `or` stop at the first argument that decides them. */
 function ofConnective({ name, args }: Call, scope: Scope): Exact {
   const negated = (x: Exact): Exact => (name === 'or' ? Exact.ONE.sub(x) : x);
   return negated(
-    args.reduce((all, arg) => (all.isZero ? all : all.mul(negated(evaluateScalar(arg, scope)))), Exact.ONE),
+    args.reduce((all, arg) => (all.isZero ? all : all.mul(negated(asTruth(evaluateScalar(arg, scope))))), Exact.ONE),
   );
 }
 
@@ -147,7 +149,7 @@ function ofOperator(tree: Call, scope: Scope): Value | undefined {
     case 'or':
       return ofConnective(tree, scope);
     case 'not':
-      return Exact.ONE.sub(scalar(values()[0]));
+      return Exact.ONE.sub(asTruth(scalar(values()[0])));
     default: {
       if (!RELATIONS.includes(name)) return undefined;
       const [left, right] = values().map(scalar);
@@ -179,7 +181,8 @@ function functionOf(tree: Call, scope: Scope): ((args: readonly Value[], scope: 
     return definition.evaluate;
   }
   const abbreviation = bound ? undefined : definition?.evaluate([], scope);
-  if (abbreviation && isMatrix(abbreviation)) return (args) => entryOf(name, abbreviation, args);
+  const isIndexed = abbreviation && (isMatrix(abbreviation) || (tree.args.length === 2 && !isBuiltIn(name)));
+  if (isIndexed) return (args) => entryOf(name, asMatrix(abbreviation), args);
   const matrixFunction = MATRIX_FUNCTIONS.get(name);
   if (matrixFunction) {
     checkArity(tree, matrixFunction.arity, matrixFunction.arity);

@@ -18,9 +18,17 @@ interface Term {
 
 const ATOM = /^[\p{L}\d_]+$/u;
 
-/** A running variable prints under the name that it was given; a renamed one as s, s1, s2. */
+/** The letter for bound variables: the first that the value being printed does not use. */
+let boundStem = 's';
+
+function avoiding(x: Exact): void {
+  const stems = new Set([...x.symbols].map((name) => name.replace(/\d*(#.*)?$/, '')));
+  boundStem = [...'srqwv'].find((letter) => !stems.has(letter)) ?? 'bound';
+}
+
+/** A running variable prints under the name that it was given; a bound one as s, s1, s2. */
 const symbolText = (name: string): string =>
-  name.startsWith('#') ? `s${name.slice(1).replace(/^0$/, '')}` : name.split('#')[0];
+  name.startsWith('#') ? `${boundStem}${name.slice(1).replace(/^0$/, '')}` : name.split('#')[0];
 
 function isTight(text: string): boolean {
   if (ATOM.test(text)) return true;
@@ -189,11 +197,13 @@ function termsOf(form: Form): Term[] {
 
 export function print(x: End): string {
   if (!isFiniteEnd(x)) return x;
+  avoiding(x);
   return x.toFraction() ? fractionText(x.content) : joined(termsOf(formOf(x, true)), ' ');
 }
 
 /** Expanded in one variable, with falling powers and factored coefficients. */
 export function printExpanded(x: Exact, variable: string): string {
+  avoiding(x);
   const terms = termsIn(x, variable)
     .map(({ coefficient, shape }) => ({
       degree: splitPower(shape, variable).exponent.addends(),

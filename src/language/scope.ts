@@ -17,6 +17,9 @@ export interface Definition {
   evaluate(args: readonly Value[], scope: Scope): Value;
 }
 
+/** An interval under this name holds for every variable that has none of its own. */
+export const ANY_VARIABLE = '*';
+
 /** What the names mean at one place in an expression. */
 export class Scope {
   constructor(
@@ -64,6 +67,10 @@ export class Scope {
       new Map(this.intervals).set(name, interval),
       this.depth,
     );
+  }
+
+  intervalOf(name: string): Interval | undefined {
+    return this.intervals.get(name) ?? this.intervals.get(ANY_VARIABLE);
   }
 
   /** A running variable that nothing in this scope uses, and the scope in which it is taken. */

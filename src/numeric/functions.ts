@@ -4,7 +4,7 @@ import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
-import { digamma, gamma, reciprocalGamma } from './gamma.js';
+import { digamma, gamma, reciprocalGamma, risingFactorial } from './gamma.js';
 import { acosh, asin, asinh, atan, atanh } from './inverse-trigonometric.js';
 import { mittagLeffler } from './mittag-leffler.js';
 import { sharpened } from './parameters.js';
@@ -55,6 +55,20 @@ export const NUMERIC_FUNCTIONS: Record<string, NumericFunction> = {
   gamma: ([z], p) => gamma(z, p),
   rgamma: ([z], p) => reciprocalGamma(z, p),
   digamma: ([z], p) => digamma(z, p),
+  // These two stay unevaluated only at a pole of Gamma, where the second argument must be whole for them to count.
+  pochhammer: ([z, count], p) => {
+    const n = C.toInteger(count);
+    if (n === undefined) return C.mul(gamma(C.add(z, count, p), p), C.ZERO, p);
+    return n < 0 ? C.div(C.ONE, risingFactorial(C.add(z, count, p), -n, p), p) : risingFactorial(z, n, p);
+  },
+  binomial: ([z, count], p) => {
+    const k = C.toInteger(count);
+    if (k === undefined)
+      throw new InputError('domain', 'binomial(n, k) needs a whole k where n is a negative whole number');
+    return k < 0
+      ? C.ZERO
+      : C.mul(risingFactorial(C.sub(z, C.integer(k - 1), p), k, p), reciprocalGamma(C.integer(k + 1), p), p);
+  },
   erf: ([z], p) => erf(z, p),
   erfc: ([z], p) => erfc(z, p),
   erfi: unary((z, p) => C.neg(C.timesI(erf(C.timesI(z), p)))),

@@ -1,11 +1,14 @@
 /** Operational matrices: Op Phi ~ M Phi, so that row i of M holds the coefficients of Op phi_i. */
+
 import { type Basis, DISTANCE, functionsOf } from '../bases/basis.js';
 import { type Fitting, fitted } from '../bases/fit.js';
 import { gramOf } from '../bases/inner-products.js';
 import { fittedInTwo, type PlaneBasis, Y } from '../bases/plane.js';
 import { basisOf } from '../bases/specification.js';
 import { at, InputError } from '../errors.js';
+import { isRunning } from '../exact/assumptions.js';
 import { provesZero } from '../exact/canonical.js';
+import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { dot, identity, kronecker } from '../exact/matrix.js';
 import { MatrixChain } from '../exact/matrix-chain.js';
@@ -128,6 +131,17 @@ export function checkOperator(name: string, rule: OperatorRule, args: readonly E
   }
 }
 
+/** A matrix is built from the images of single terms, which is right for a linear operator alone. */
+function checkedLinear(action: Action, basis: Basis): Action {
+  const [f, g] = [basis.atoms[basis.atoms.length - 1], basis.atoms[basis.atoms.length >> 1]];
+  const gap = action(f.add(f).sub(g.mul(Exact.of(3))))
+    .sub(action(f).mul(Exact.of(2)))
+    .add(action(g).mul(Exact.of(3)));
+  if (!provesZero(gap, basis.assumptions) && witnessAgainst(gap, basis.assumptions))
+    throw new InputError('domain', 'the operator is not linear in f, so it has no matrix');
+  return action;
+}
+
 export function operatorOf(
   specification: OperatorSpecification,
   basis: Basis,
@@ -138,15 +152,27 @@ export function operatorOf(
   if (name === 'apply') {
     if (args.length !== 1)
       throw new InputError('arity', 'write apply(x*diff(f(x), x)), with any expression that is linear in f');
-    return { name: `apply(${args[0]})`, action: actionOf('apply', { definition: args[0] }, [], basis, scope) };
+    return {
+      name: `apply(${args[0]})`,
+      action: checkedLinear(actionOf('apply', { definition: args[0] }, [], basis, scope), basis),
+    };
   }
   const contents =
     typeof specification === 'string' ? readRule('operators', name, CONSTRUCTIONS, directory) : specification;
   const rule = at(name, () => checkedOperator(contents));
   const values = args.map((arg) => at(name, () => evaluateText(arg, argumentScope(basis, scope))));
-  if (typeof specification !== 'string' || isFileName(name)) at(name, () => checkOperator(name, rule, values, basis));
+  const action = actionOf(rule.name ?? name, rule, values, basis);
+  if (typeof specification !== 'string' || isFileName(name)) {
+    at(name, () => checkOperator(name, rule, values, basis));
+    const image = at(name, () => checkedLinear(action, basis)(basis.atoms[basis.atoms.length - 1]));
+    const given = [...values, ...basis.atoms, basis.origin, ...[basis.span.to].filter(isFiniteEnd)];
+    const stray = [...image.symbols].find(
+      (symbol) => !isRunning(symbol) && !given.some((value) => value.dependsOn(symbol)),
+    );
+    if (stray) throw new InputError('free-symbol', `${name}: "${stray}" is not known. List it under "parameters".`);
+  }
   const shown = values.length ? `(${values.map((value) => print(shownInVariable(basis, value))).join(', ')})` : '';
-  return { name: (rule.name ?? name) + shown, action: actionOf(rule.name ?? name, rule, values, basis) };
+  return { name: (rule.name ?? name) + shown, action };
 }
 
 export function operationalMatrix(

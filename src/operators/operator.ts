@@ -101,6 +101,8 @@ export function actionOf(
     0,
     LIMITS.derivativeOrder,
   );
+  const withEnds = (source: string): string =>
+    source.replace(/\b(left|right)\b/g, (end) => (scope.values.has(end) ? end : end === 'left' ? '-inf' : 'inf'));
   const onPower = (p: Exact): Exact => {
     const degree = p.toInteger() ?? -1;
     if (degree >= 0 && degree < annihilated) return Exact.ZERO;
@@ -124,6 +126,6 @@ export function actionOf(
         `${name} is given by its action on powers, and ${basis.name} is not made of powers. Add a definition.`,
       );
     const inner = scope.bind('x', basis.origin.add(DISTANCE)).define([['f', asFunction(basis, f, 1)]]);
-    return at(`${name} of ${basis.name}`, () => evaluateScalar(formula(rule.definition as string), inner));
+    return at(`${name} of ${basis.name}`, () => evaluateScalar(formula(withEnds(rule.definition as string)), inner));
   };
 }

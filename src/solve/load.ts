@@ -52,12 +52,13 @@ export function solutionOf(
     );
   const problem = withOptimality(problemOf(file, options));
   const scheme = schemeFor(problem);
-  const digits = checkedDigits(options.digits);
+  const digits = checkedDigits(options.digits ?? scheme.digits);
   const reference = lazy((): Solution => {
     const changed = (other: ProblemOptions['method']): Solution =>
       solutionOf(file, { ...options, digits: REFERENCE_DIGITS, method: other });
     try {
-      const automatic = against === 'automatic' || !scheme.finer ? changed('auto') : undefined;
+      const automatic =
+        (against === 'automatic' && !scheme.prefersFiner) || !scheme.finer ? changed('auto') : undefined;
       if (automatic && (automatic.approximation(1) || !scheme.finer)) return automatic;
     } catch (error) {
       if (!(error instanceof InputError) || !scheme.finer) throw error;

@@ -1,14 +1,14 @@
 /** The sizes of an error or of a residual. */
 import { InputError } from '../errors.js';
 import { isFiniteEnd } from '../exact/deferred.js';
-import type { Exact } from '../exact/exact.js';
+import { Exact } from '../exact/exact.js';
 import { type Expression, parseInterval } from '../language/declarations.js';
 import { print } from '../language/print.js';
-import type { Scope } from '../language/scope.js';
-import * as R from '../numeric/ball.js';
+import { type Scope, scalar } from '../language/scope.js';
 import type { Complex } from '../numeric/complex.js';
-import * as C from '../numeric/complex.js';
-import { type Estimate, type Place, type Solution, usesReference } from './solution.js';
+import { valueOfTree } from '../problems/problem.js';
+import type { Approximation } from './scheme.js';
+import type { Estimate, Place, Solution } from './solution.js';
 
 export const MEASURES = ['max', 'l2', 'weighted', 'residual'] as const;
 
@@ -51,33 +51,38 @@ export function stretchesOf({ problem }: Solution, { at = {}, window }: MeasureO
 const over = (form: 'maximum' | 'integral', body: string, stretches: readonly Stretch[]): string =>
   stretches.reduce((inner, { name, from, to }) => `${form}(${inner}, ${name}, ${print(from)}, ${print(to)})`, body);
 
-/** The largest size of an expression in the variables: at the points of the scheme's grid, or the true maximum. */
-function largest(solution: Solution, body: string, options: MeasureOptions): Estimate {
-  const { at = {}, digits, scope } = options;
-  const { variables } = solution.problem;
-  const stretches = stretchesOf(solution, options);
-  if (!solution.approximation(0)?.grid)
-    return solution.estimate(solution.quantity(over('maximum', `abs(${body})`, stretches), at, scope), digits);
-  const symbols = variables.map(({ symbol }) => symbol);
-  const value = solution.quantity(body, at, scope, symbols);
+/** The true maximum of an expression's size. */
+const largest = (solution: Solution, body: string, options: MeasureOptions): Estimate =>
+  solution.estimate(
+    solution.quantity(over('maximum', `abs(${body})`, stretchesOf(solution, options)), options.at, options.scope),
+    options.digits,
+  );
+
+/** A scheme on a grid has values at its own points alone, and measures its error there. */
+function onGrid(
+  solution: Solution,
+  norm: 'max' | 'l2',
+  unknown: string,
+  { at = {}, digits, scope = solution.scope() }: MeasureOptions,
+): Estimate {
+  const { problem } = solution;
+  const placed = solution.placed(at, scope);
+  const fixed = problem.variables.map(({ name }) =>
+    name in at ? scalar(placed.values.get(name) as Exact) : undefined,
+  );
+  const tree = problem.exact?.get(unknown);
+  const stated =
+    tree &&
+    valueOfTree(
+      problem,
+      tree,
+      problem.variables.map(({ symbol }) => Exact.symbol(symbol)),
+      problem.scope,
+    );
   return solution.settle(
-    (point, { grid }) => {
-      let best = R.ZERO;
-      const seen = new Set<string>();
-      for (const place of grid?.() ?? []) {
-        const key =
-          stretches.length < variables.length
-            ? place.map((x, k) => (variables[k].name in at ? '' : R.toNumber(x.re))).join()
-            : undefined;
-        if (key !== undefined && seen.size === seen.add(key).size) continue;
-        const here = symbols.reduce((all, symbol, k) => all.with(symbol, place[k] as Complex), point);
-        const size = C.abs(here.lower(value), point.precision);
-        if (R.compare(size, best) > 0) best = size;
-      }
-      return C.real(best);
-    },
+    (_, own, reference) => own.gridError?.(norm, unknown, stated ?? (reference as Approximation), fixed) as Complex,
     digits,
-    usesReference(value),
+    !stated,
   );
 }
 
@@ -96,6 +101,8 @@ export function measure(solution: Solution, what: string, options: MeasureOption
       'format',
       `an error needs the solution for ${unknown} under "exact", or a method to compare with the automatic one`,
     );
+  if (what !== 'weighted' && solution.approximation(0)?.gridError)
+    return onGrid(solution, what === 'l2' ? 'l2' : 'max', unknown, options);
   if (what === 'max') return largest(solution, error, options);
   if (what === 'error') return of(`abs(${error})`);
   if (what === 'weighted' && !scope.definitions.has('weight'))

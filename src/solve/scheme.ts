@@ -19,8 +19,20 @@ export interface Approximation extends KnownFunctions {
    * coefficients of the unknown u "c_u", and those of the first unknown also "c".
    */
   readonly lists?: ReadonlyMap<string, readonly Complex[]>;
-  /** For a scheme on a grid: the largest error against the given function is taken at these points alone. */
-  readonly grid?: () => Iterable<readonly Complex[]>;
+  /** `error` is all of its error, so that its digits hold without a second approximation. */
+  readonly standsAlone?: boolean;
+  /** The arithmetic that it was computed in, for the reader: "doubles". */
+  readonly arithmetic?: string;
+  /**
+   * For a scheme on a grid: the largest error of an unknown at the scheme's own points, or its discrete L2 norm, against
+   * a function of the running symbols or another approximation. `fixed` has the value of each variable that does not run.
+   */
+  gridError?(
+    norm: 'max' | 'l2',
+    unknown: string,
+    against: Exact | Approximation,
+    fixed: readonly (Exact | undefined)[],
+  ): Complex;
 }
 
 export interface Scheme {
@@ -30,6 +42,12 @@ export interface Scheme {
   readonly target: 'discretisation' | 'solution';
   /** Whether a stated method meets the conditions exactly, as an automatic one always does. */
   readonly meetsConditions?: boolean;
+  /** The digits to give where the user asks for none. */
+  readonly digits?: number;
+  /** Without a stated solution, errors are taken against `finer` and never against the automatic method. */
+  readonly prefersFiner?: boolean;
+  /** Further columns beside the unknowns in `solve`: a heading, and an expression in the variables. */
+  readonly columns?: Readonly<Record<string, string>>;
   /** What the user should know. It may grow while the scheme runs. */
   readonly warnings: string[];
   /** The names of the approximations' lists. */
@@ -38,7 +56,7 @@ export interface Scheme {
   readonly definitions?: ReadonlyMap<string, Definition>;
   /**
    * Approximations, each clearly better than the last. The first should have about `bits` good bits. The sequence
-   * ends, or throws a MathError that says why, when there is no better one. One that stands alone must give `error`.
+   * ends, or throws a MathError that says why, when there is no better one.
    */
   approximations(bits: number): Iterable<Approximation>;
   /** The unknowns in closed form, in the running symbols, where the scheme can prove it. */

@@ -36,9 +36,9 @@ export interface Estimate {
 
 export const NOTHING: Estimate = { value: null, digits: 0, converged: false, error: 'inf' };
 
-export type Quantity = (point: Point, approximation: Approximation) => Complex;
+export type Quantity = (point: Point, approximation: Approximation, reference?: Approximation) => Complex;
 
-export const usesReference = (value: Exact): boolean =>
+const usesReference = (value: Exact): boolean =>
   [...value.symbols].some((name) => name.startsWith(UNKNOWN + REFERENCE));
 
 export type Place = Readonly<Record<string, Expression>>;
@@ -66,6 +66,15 @@ function holding(z: Complex, error: number, most: number): Pick<Estimate, 'value
 }
 
 const ZERO = roundFraction(Exact.ZERO.content, 1);
+
+function unlessImprecise(compute: () => Complex): Complex | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof R.Imprecise) return undefined;
+    throw error;
+  }
+}
 
 export class Solution {
   /** Why there is no better approximation, once that is known. */
@@ -146,7 +155,6 @@ export class Solution {
       ),
     );
     const named: [string, Definition][] = [
-      ...(scheme.definitions ?? []),
       ...scheme.lists.map((name): [string, Definition] => [
         name,
         { parameters: 1, evaluate: ([k]) => UnknownValue.of(name, [0], [scalar(k)]) },
@@ -157,6 +165,7 @@ export class Solution {
       ]),
       ...residuals.map((definition, k): [string, Definition] => [`residual_${k + 1}`, definition]),
       ['residual', residuals[0]],
+      ...(scheme.definitions ?? []),
     ];
     return open.define(named.filter(([name]) => !open.definitions.has(name) && !open.values.has(name)));
   });
@@ -189,45 +198,60 @@ export class Solution {
     });
   }
 
-  /** Follows a quantity along the approximations until `digits` of it hold. */
+  /**
+   * Follows a quantity along the approximations, and those of the reference, until `digits` of it hold. An approximation
+   * that stands alone is kept for as long as its own error is not the one in the way.
+   */
   settle(quantity: Quantity, digits = this.digits, needsReference = false): Estimate {
     const bits = bitsFor(digits);
-    const standIn = needsReference ? this.reference?.() : undefined;
+    const sources = [this, ...(needsReference && this.reference ? [this.reference()] : [])];
+    let places = sources.map(() => 0);
     let previous: Complex | undefined;
     let estimate = NOTHING;
-    for (let k = 0, quiet = 0; ; k++) {
-      // An approximation that stands alone is kept while the reference improves.
-      const own = this.approximation(k) ?? (standIn && this.found.length === 1 ? this.latest : undefined);
-      const reference = own && standIn?.approximation(k);
-      if (!own || (standIn && !reference)) return estimate;
-      let z: Complex;
-      try {
-        z = quantity(this.pointOn(own, reference, bits + GUARD_BITS + 12 * (k + 1)), own);
-      } catch (error) {
-        if (error instanceof R.Imprecise) continue;
-        throw error;
-      }
-      const change = previous ? C.magnitude(C.midpoint(C.sub(z, previous, own.precision))) : undefined;
-      previous = z;
-      const isLast = (): boolean => !(standIn ?? this).approximation(k + 1);
-      if (change === undefined && (own.error === undefined || !isLast())) continue;
-      const known = [change, own.error, reference?.error].filter((bound) => bound !== undefined);
-      const error = Math.max(...known, C.errorMagnitude(z), C.magnitude(z) - own.precision);
-      const held = holding(z, error, digits);
-      estimate = { ...held, converged: held.digits === digits, error: errorText(error), logSize: R.log2(C.abs(z, 64)) };
-      if (estimate.converged) return estimate;
-      // A true zero shrinks with the error for ever; a value that is only small stops.
-      quiet = held.value ? 0 : quiet + 1;
-      const isZero =
-        C.magnitude(z) <= error + 2 && error < -bits && (error < -bits - FAR_BELOW_BITS || quiet > 3 || isLast());
-      if (isZero)
-        return {
-          value: ZERO,
-          digits,
-          converged: true,
-          error: errorText(error + 2),
-          isNegligible: Number.isFinite(error),
+    for (let turn = 1, quiet = 0; ; turn++) {
+      const current = sources.map((source, k) => source.approximation(places[k]));
+      if (!current.every((one) => one !== undefined))
+        return estimate.isNegligible ? { ...estimate, value: ZERO, digits, converged: true } : estimate;
+      const [own, reference] = current;
+      const z = unlessImprecise(() =>
+        quantity(this.pointOn(own, reference, bits + GUARD_BITS + 12 * turn), own, reference),
+      );
+      const change = z && previous ? [C.magnitude(C.midpoint(C.sub(z, previous, own.precision)))] : [];
+      const isAlone = current.every((one) => one.standsAlone);
+      const stated = current.map((one) => one.error ?? Number.NEGATIVE_INFINITY);
+      const error =
+        z && (isAlone || change.length)
+          ? Math.max(...(isAlone ? [] : change), ...stated, C.errorMagnitude(z), C.magnitude(z) - own.precision)
+          : undefined;
+      if (z && error !== undefined) {
+        const held = holding(z, error, digits);
+        const isSmall = C.magnitude(z) <= error + 2 && error < -bits;
+        estimate = {
+          ...held,
+          converged: held.digits === digits,
+          error: errorText(isSmall ? error + 2 : error),
+          isNegligible: isSmall,
+          logSize: R.log2(C.abs(z, 64)),
         };
+        if (estimate.converged) return estimate;
+        // A true zero shrinks with the error for ever; a value that is only small stops.
+        quiet = isSmall ? quiet + 1 : 0;
+        if (isSmall && (error < -bits - FAR_BELOW_BITS || quiet > 3 || (isAlone && C.isZero(z))))
+          return {
+            ...estimate,
+            value: ZERO,
+            digits,
+            converged: true,
+            isNegligible: Number.isFinite(error),
+            logSize: undefined,
+          };
+      }
+      previous = z;
+      const isInTheWay = (k: number): boolean =>
+        !z ||
+        (error !== undefined && stated[k] >= error - 1) ||
+        (isAlone && !stated.some((bound) => bound >= (error ?? 0) - 1));
+      places = places.map((place, k) => place + Number(!current[k].standsAlone || isInTheWay(k)));
     }
   }
 
@@ -267,7 +291,7 @@ export class Solution {
   });
 
   /** The variables at a point, which must lie in the domain. */
-  private placed(at: Place, scope: Scope): Scope {
+  placed(at: Place, scope: Scope): Scope {
     return scope.with(
       Object.entries(at).map(([name, text]) => {
         const variable = this.problem.variables.find((own) => own.name === name);

@@ -99,7 +99,7 @@ function discretisationError(solution: Solution, window: MeasureOptions['window'
   const against = isStated ? 'the stated solution' : `the same method with ${finer}, so an estimate`;
   return {
     value: worst.value?.text as string,
-    measure: `the largest difference${solution.latest?.grid ? ' on the grid' : ''}, for ${stretch}, from ${against}`,
+    measure: `the largest difference${solution.latest?.gridError ? ' on the grid' : ''}, for ${stretch}, from ${against}`,
   };
 }
 
@@ -141,9 +141,12 @@ export function solve(source: Source, options: SolveOptions = {}): SolveResult {
     : isSilent
       ? []
       : defaultPlaces(problem);
-  const names = [...problem.unknowns, ...(problem.dependents?.keys() ?? [])];
+  const functions = [...problem.unknowns, ...(problem.dependents?.keys() ?? [])];
+  const names = [...functions, ...Object.keys(scheme.columns ?? {})];
   // Every request is read before anything is solved, so that a slip in one costs no time.
-  const wanted = places.map((at) => names.map((name) => solution.quantity(name, at)));
+  const wanted = places.map((at) =>
+    names.map((name) => solution.quantity(functions.includes(name) ? name : (scheme.columns?.[name] as string), at)),
+  );
   const further = expressions.map((expression) => solution.quantity(expression));
 
   const isSolved = solution.approximation(0) !== undefined;
@@ -176,7 +179,13 @@ export function solve(source: Source, options: SolveOptions = {}): SolveResult {
       .map(({ error }) => error)
       .reduce((a, b) => (size(b) > size(a) ? b : a), isSolved ? '0' : 'inf'),
     reason: converged ? undefined : solution.obstacle?.message,
-    method: [scheme.description, solution.latest?.description].filter(Boolean).join('; '),
+    method: [
+      scheme.description,
+      solution.latest?.description,
+      solution.latest?.arithmetic && `in ${solution.latest.arithmetic}`,
+    ]
+      .filter(Boolean)
+      .join('; '),
     discretisationError: isSolved ? discretisationError(solution, options.window) : undefined,
     values,
     evaluations: evaluations.length ? evaluations : undefined,

@@ -69,6 +69,7 @@ export function cellOf(
     const measured = compute();
     notes.push(
       ...measured.solution.scheme.warnings,
+      ...listOf(measured.solution.latest?.arithmetic).map((arithmetic) => `Computed in ${arithmetic}.`),
       ...(measured.isNegligible
         ? ['An entry 0 is below the accuracy of the computation, and is not proved zero.']
         : []),
@@ -102,7 +103,7 @@ function referenceNote({ solution }: Measured, window: MeasureOptions['window'])
     ({ name, from, to }) => `${name} in [${print(from)}, ${print(to)}]`,
   );
   return [
-    `Errors are against ${against}, ${solution.latest?.grid ? 'on the grid, ' : ''}for ${stretch.join(' and ')}.`,
+    `Errors are against ${against}, ${solution.latest?.gridError ? 'on the grid, ' : ''}for ${stretch.join(' and ')}.`,
   ];
 }
 

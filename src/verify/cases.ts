@@ -2,7 +2,7 @@
 import { type Basis, functionsOf, X } from '../bases/basis.js';
 import { type PlaneBasis, planeFunctions, Y } from '../bases/plane.js';
 import { anyBasis, anyMatrix, isPlane } from '../derive/settings.js';
-import { at, InputError } from '../errors.js';
+import { at, attempt, InputError } from '../errors.js';
 import type { Assumptions } from '../exact/assumptions.js';
 import { Exact } from '../exact/exact.js';
 import { limitAt } from '../exact/limit.js';
@@ -66,8 +66,10 @@ class Derivation {
     private readonly assumptions: Assumptions,
   ) {
     this.names = wordsIn(JSON.stringify({ ...settings, directory: '' }));
-    for (const variable of ['x', 't', 'k']) this.names.delete(variable);
-    for (const name of wordsIn(`${settings.size} ${settings.interval}`)) this.names.add(name);
+    // In an operator's argument these are its variables, whatever they mean outside.
+    for (const variable of ['x', 't'])
+      if (!wordsIn(`${settings.size} ${settings.interval} ${settings.basis}`).has(variable))
+        this.names.delete(variable);
   }
 
   private key(scope: Scope, size?: number): string {
@@ -99,6 +101,11 @@ class Derivation {
     const n = wholeValue(index, 'the index of a basis function', -LIMITS.size, LIMITS.size);
     const basis = this.basis(scope, Math.max(1, n - first(this.basis(scope)) + 1));
     const functions = isPlane(basis) ? planeFunctions(basis) : functionsOf(basis);
+    if (this.settings.size === undefined && !isPlane(basis)) {
+      const longer = attempt(() => functionsOf(this.basis(scope, basis.size + 1) as Basis));
+      if (!longer || !functions.every((f, k) => f.sub(longer[k]).isZero))
+        throw new InputError('format', `the functions of ${basis.name} change with their number. Give "size".`);
+    }
     const f =
       functions[
         wholeValue(index, 'the index of a basis function', first(basis), first(basis) + functions.length - 1) -
@@ -151,7 +158,8 @@ export function withClaimDefinitions(claim: Claim, scope: Scope, directory?: str
       parameters: 1,
       names: derivation.names,
       evaluate: ([x], inner) => {
-        const { weight, origin } = derivation.basis(inner) as Basis;
+        const own = derivation.basis(inner);
+        const { weight, origin } = isPlane(own) ? own.factors[0] : own;
         return substitute(weight, X, scalar(x).sub(origin), inner.assumptions);
       },
     };

@@ -53,6 +53,7 @@ export function checkedClaim(contents: unknown): Claim {
       'format',
       `a claim has exactly one of the keys ${STATEMENTS.join(', ')}; this has ${stated.join(' and ') || 'none'}`,
     );
+  if (String(claim[stated[0]]).trim() === '') throw new InputError('format', `${stated[0]}: the value is missing`);
   const needsSubject = claim.entry !== undefined || claim.matrix !== undefined || claim.value !== undefined;
   if (needsSubject && !claim.of && !(claim.basis && claim.operator))
     throw new InputError(

@@ -1,10 +1,14 @@
 /** The verdict on one relation between two values. A proof is exact; a refutation needs a ball that excludes zero. */
-import { attempt } from '../errors.js';
+
+import { attempt, OpmatError } from '../errors.js';
 import { ALLOWED, type Assumptions, type Fact } from '../exact/assumptions.js';
 import { provesZero } from '../exact/canonical.js';
+import { between, isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { Point } from '../exact/lower.js';
-import { substituteAll } from '../exact/substitute.js';
+import { piecesOf, switchesOf } from '../exact/pieces.js';
+import { substitute, substituteAll } from '../exact/substitute.js';
+import { termsIn } from '../exact/terms.js';
 import { enclosureAt, type Sample, samplesFor } from '../exact/witness.js';
 import * as R from '../numeric/ball.js';
 import type { Complex } from '../numeric/complex.js';
@@ -44,8 +48,13 @@ export const nominal = (x: Exact, { roundings = new Map(), assumptions }: Standa
 const DEEPEST_SEARCH_BITS = 4096;
 const SAMPLES_WITH_QUADRATURE = 4;
 
-function sampled(gap: Exact, sides: readonly Exact[], { assumptions, roundings }: Standard): Sample[] {
-  const samples = samplesFor([gap, ...sides], assumptions, roundings);
+function sampled(
+  gap: Exact,
+  sides: readonly Exact[],
+  { assumptions, roundings }: Standard,
+  edges?: (name: string) => Exact[],
+): Sample[] {
+  const samples = samplesFor([gap, ...sides], assumptions, roundings, edges);
   return gap.isClosedForm ? samples : samples.slice(0, SAMPLES_WITH_QUADRATURE);
 }
 
@@ -56,10 +65,41 @@ const unsampled = (count: number): Outcome => ({
     : 'there is no proof, and no admissible values were found to try',
 });
 
+/** Zero on each stretch between the switches of one symbol, and at them. */
+function vanishes(x: Exact, assumptions: Assumptions): boolean {
+  if (provesZero(x, assumptions)) return true;
+  const name = [...x.symbols].find((symbol) => switchesOf(x, symbol).length);
+  const pieces = name ? attempt(() => piecesOf(x, name, '-inf', 'inf', assumptions)) : undefined;
+  if (!name || !pieces || pieces.length < 2) return false;
+  const atJoint = (point: Exact): boolean =>
+    attempt(() => vanishes(substitute(x, name, point, assumptions), assumptions)) ?? false;
+  return pieces.every(
+    ({ from, to, value }) =>
+      vanishes(value, between(name, from, to, assumptions)) && (!isFiniteEnd(from) || atJoint(from)),
+  );
+}
+
+function isConvergent(x: Exact, sample: Sample, assumptions: Assumptions): boolean {
+  try {
+    new Point(32).lower(substituteAll(x, sample, assumptions));
+  } catch (error) {
+    if (!(error instanceof OpmatError)) throw error;
+    return error instanceof R.Imprecise;
+  }
+  return true;
+}
+
 export function compare(claimed: Exact, actual: Exact, standard: Standard): Outcome {
   const { assumptions, digits, roundings, tolerance } = standard;
   const gap = claimed.sub(actual);
-  if (provesZero(nominal(gap, standard), assumptions)) return { verdict: 'proved' };
+  if (vanishes(nominal(gap, standard), assumptions)) {
+    // Two integrals that cancel must also converge.
+    const exists = (): boolean =>
+      sampled(actual, [], standard).some((sample) => isConvergent(actual, sample, assumptions));
+    return actual.isClosedForm || exists()
+      ? { verdict: 'proved' }
+      : { verdict: 'undecided', reason: 'the two sides have one form, but an integral or a series in it diverges' };
+  }
   const balls = new Map(
     [...(roundings ?? [])].flatMap(([name, { ball }]) => (gap.dependsOn(name) ? [[name, ball] as const] : [])),
   );
@@ -110,14 +150,30 @@ function isPositiveByBisection(x: Exact, assumptions: Assumptions): boolean {
   return true;
 }
 
+const sumsIn = (x: Exact): Exact[] =>
+  [...x.factors.values()].map((factor) => Exact.fromFactor({ ...factor, power: 1 }));
+
+/** Positive because each term is, once the constants that multiply a power of the symbols are collected. */
+function isPositiveByTerms(x: Exact, assumptions: Assumptions): boolean {
+  const [name] = x.symbols;
+  if (assumptions.isPositive(x) || !name) return assumptions.isPositive(x);
+  return termsIn(x, name).every(
+    ({ coefficient, shape }) => assumptions.isPositive(shape) && isPositiveByTerms(coefficient, assumptions),
+  );
+}
+
 function provesFact({ value, relation }: Fact, assumptions: Assumptions): boolean {
   const factored = value.factored();
-  const sums = [...factored.factors.values()].map((factor) => Exact.fromFactor({ ...factor, power: 1 }));
+  const sums = sumsIn(factored);
   const holds = (facts: Assumptions): boolean => !(facts.signs(factored) & ~ALLOWED[relation]);
   if (holds(assumptions)) return true;
   const signed = sums
     .flatMap((sum) => [sum, sum.neg()])
-    .filter((sum) => !assumptions.isPositive(sum) && isPositiveByBisection(sum, assumptions));
+    .filter(
+      (sum) =>
+        !assumptions.isPositive(sum) &&
+        (isPositiveByTerms(sum, assumptions) || isPositiveByBisection(sum, assumptions)),
+    );
   return holds(assumptions.withPositive(...signed)) || isPositiveByBisection(value, assumptions);
 }
 
@@ -125,9 +181,16 @@ function provesFact({ value, relation }: Fact, assumptions: Assumptions): boolea
 export function compareWithZero(fact: Fact, standard: Standard): Outcome {
   const { assumptions } = standard;
   const { value, relation } = fact;
+  if (value.isConstant && !(assumptions.signs(value) & ~ALLOWED[relation])) return { verdict: 'proved' };
   const isZero = provesZero(value, assumptions);
   if (isZero ? relation === '>=' : provesFact(fact, assumptions)) return { verdict: 'proved' };
-  const samples = sampled(value, [], standard);
+  // An inequality fails first where a factor vanishes, at an end of the range, or far out.
+  const edges = (name: string): Exact[] => [
+    ...sumsIn(value.factored()),
+    ...assumptions.facts.map((known) => known.value),
+    ...[0, 1e6, -1e6].map((far) => Exact.symbol(name).add(far)),
+  ];
+  const samples = sampled(value, [], standard, edges);
   let held = 0;
   for (const sample of samples) {
     const here = isZero ? Exact.ZERO : attempt(() => substituteAll(value, sample, assumptions));
@@ -136,6 +199,8 @@ export function compareWithZero(fact: Fact, standard: Standard): Outcome {
       (provesZero(here, assumptions)
         ? C.ZERO
         : enclosureAt(here, new Map(), here.isClosedForm ? 1024 : 160, assumptions));
+    if (z && relation !== '!=' && R.sign(z.im))
+      return { verdict: 'undecided', reason: 'the two sides are not real for all admissible values' };
     if (!z || (relation !== '!=' && !C.isReal(z))) continue;
     if (C.isZero(z) ? relation !== '>=' : relation !== '!=' && R.sign(z.re) < 0)
       return { verdict: 'refuted', witness: sample };

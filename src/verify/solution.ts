@@ -50,5 +50,9 @@ export function solutionStatement(problem: Problem): Statement {
       ? print(simplify(actual.sub(claimed).sub(without), assumptions))
       : undefined;
   };
-  return { comparisons, sources: () => equations.map((equation, k) => sourceOf(equation, comparisons[k]) ?? null) };
+  return {
+    title: problem.file.title,
+    comparisons,
+    sources: () => equations.map((equation, k) => sourceOf(equation, comparisons[k]) ?? null),
+  };
 }

@@ -31,6 +31,7 @@ export interface Comparison {
 }
 
 export interface Statement {
+  readonly title?: string;
   readonly comparisons: readonly Comparison[];
   readonly roundings?: Roundings;
   /** For a claim about a whole matrix, in the claim's orientation. `claimed` may be asked beyond the edges. */
@@ -49,8 +50,15 @@ export function orUndefined<T>(compute: () => T): T | OpmatError {
   }
 }
 
-export const applies = ({ where }: Claim, scope: Scope): boolean =>
-  !where || !at('where', () => evaluateScalar(formula(where), scope)).isZero;
+export function applies({ where }: Claim, scope: Scope): boolean {
+  const truth = where ? at('where', () => evaluateScalar(formula(where), scope)) : Exact.ONE;
+  if (!truth.toFraction())
+    throw new InputError(
+      'free-symbol',
+      'where: the condition must be decided by the indices. Put one on a symbol under "assume".',
+    );
+  return !truth.isZero;
+}
 
 /** Each decimal outside exponents and functions becomes a symbol, with a ball of half a unit in its last place. */
 function withRoundings(tree: Tree, roundings: Map<string, { value: Exact; ball: C.Complex }>): Tree {

@@ -10,12 +10,11 @@ import { substituteAll } from '../exact/substitute.js';
 import type { Sample } from '../exact/witness.js';
 import { pathFrom, readText } from '../files.js';
 import type { Options } from '../language/context.js';
-import { evaluateText, listOf, withAssumptions, withSettings } from '../language/declarations.js';
+import { evaluateText, listOf, parseInterval, withAssumptions, withSettings } from '../language/declarations.js';
 import { parseDocument } from '../language/documents.js';
 import { print, printFacts } from '../language/print.js';
-import { Scope } from '../language/scope.js';
+import { ANY_VARIABLE, Scope } from '../language/scope.js';
 import { checkedDigits } from '../limits.js';
-import { tabulate } from '../numeric/arrays.js';
 import { roundFraction } from '../numeric/precision.js';
 import { withOptimality } from '../problems/control.js';
 import { checkedProblem } from '../problems/file.js';
@@ -24,6 +23,7 @@ import { type Case, casesOf, rangesOf, withClaimDefinitions } from './cases.js';
 import type { Claim } from './claim.js';
 import { compare, compareWithZero, nominal, type Outcome, type Standard, type Verdict, weakest } from './compare.js';
 import { diagnose } from './diagnose.js';
+import { remaindersOf, stripsOf } from './regions.js';
 import { solutionStatement } from './solution.js';
 import { type Comparison, matrixStatement, printedRows, relationStatement, type Statement } from './statements.js';
 
@@ -81,8 +81,6 @@ interface CaseFindings {
 }
 
 const MOST_MISMATCHES = 100;
-/** An order with no upper bound is tried in this many strips between whole numbers. */
-const MOST_STRIPS = 4;
 
 function statementOf(claim: Claim, own: Case, options: VerifyOptions): { statement: Statement; scope: Scope } {
   const { problem: source } = claim;
@@ -116,12 +114,24 @@ function scopeOf(claim: Claim, options: VerifyOptions): Scope {
 
 function examine(claim: Claim, options: VerifyOptions): CaseFindings[] {
   const digits = checkedDigits(options.digits);
-  return casesOf(rangesOf(claim, printedRows(claim)?.length), scopeOf(claim, options)).map((own) => {
+  return casesOf(rangesOf(claim, printedRows(claim)?.length), scopeOf(claim, options)).map((bare) => {
+    const { interval } = claim;
+    const own = interval
+      ? {
+          ...bare,
+          scope: bare.scope.on(
+            ANY_VARIABLE,
+            at('interval', () => parseInterval(interval, bare.scope)),
+          ),
+        }
+      : bare;
     const { statement, scope } = statementOf(claim, own, options);
     const tolerance =
       claim.tolerance === undefined
         ? undefined
         : at('tolerance', () => evaluateText(claim.tolerance as string, scope)).toFraction();
+    if (claim.tolerance !== undefined && !(tolerance && tolerance.s > 0n))
+      throw new InputError('format', 'tolerance: give a positive number');
     const standard = { assumptions: scope.assumptions, digits, roundings: statement.roundings, tolerance };
     const findings = statement.comparisons.map((comparison): Finding => {
       const { claimed, actual, fact } = comparison;
@@ -133,33 +143,25 @@ function examine(claim: Claim, options: VerifyOptions): CaseFindings[] {
   });
 }
 
-/** An order that may cross whole numbers is taken strip by strip, and at each whole number between. */
-function inStrips(claim: Claim, options: VerifyOptions, cut: string[]): CaseFindings[] {
+const DEEPEST_SPLIT = 6;
+
+/** Examines the claim over its whole range, in as many regions as that takes. */
+function inRegions(claim: Claim, options: VerifyOptions, gaps: string[], depth = 0): CaseFindings[] {
+  const inEach = (parts: readonly Claim[], examined: (part: Claim) => CaseFindings[]): CaseFindings[] =>
+    parts.filter((part) => attempt(() => scopeOf(part, options))).flatMap(examined);
   try {
-    return examine(claim, options);
+    const found = examine(claim, options);
+    // Beyond a condition of the derivation a side mostly has no value, and then nothing is claimed there.
+    const valued = (part: Claim): CaseFindings[] =>
+      (attempt(() => inRegions(part, options, gaps, depth + 1)) ?? [])
+        .map((own) => ({ ...own, findings: own.findings.filter(({ verdict }) => verdict !== 'undecided') }))
+        .filter(({ findings }) => findings.length);
+    const remainders =
+      found.length && depth < 2 ? remaindersOf(claim, found[found.length - 1].standard.assumptions) : [];
+    return [...found, ...inEach(remainders, valued)];
   } catch (error) {
-    if (!(error instanceof UnplacedOrder) || listOf(claim.assume).length > 12) throw error;
-    const { order, least, most } = error;
-    const [name, count] = [
-      print(order),
-      Math.min(most - least, Number.isFinite(most) ? 10 * MOST_STRIPS : MOST_STRIPS),
-    ];
-    if (least + count < most) cut.push(`${name} was tried up to ${least + count} only`);
-    const strips = tabulate(count, (k) => ({
-      ...claim,
-      assume: [...listOf(claim.assume), `${least + k} < ${name} < ${least + k + 1}`],
-    }));
-    const wholes =
-      order.toKernel()?.kind === 'symbol'
-        ? tabulate(count + 1, (k) => ({
-            ...claim,
-            for: { [name]: `${least + k}`, ...claim.for },
-            parameters: { ...claim.parameters, [name]: `${least + k}` },
-          }))
-        : [];
-    return [...strips, ...wholes]
-      .filter((part) => attempt(() => scopeOf(part, options)))
-      .flatMap((part) => inStrips(part, options, cut));
+    if (!(error instanceof UnplacedOrder) || depth > DEEPEST_SPLIT) throw error;
+    return inEach(stripsOf(claim, error, gaps), (part) => inRegions(part, options, gaps, depth + 1));
   }
 }
 
@@ -213,11 +215,16 @@ function diagnosisOf({ claim, own, statement, standard, findings }: CaseFindings
     ({ comparison }) => comparison.part === failed[0].comparison.part && comparison.claimed instanceof Exact,
   );
   const placeOf = ({ comparison: { row = 0, column = 0 } }: Finding): [number, number] => [row - base, column - base];
-  if (mine.length === 1 && failed[0].comparison.row === undefined) {
+  if (mine.length === 1) {
     const { claimed, actual } = failed[0].comparison;
     const quotient = actual.isZero ? undefined : simplify((claimed as Exact).div(actual), standard.assumptions);
     const isShort =
-      quotient?.isClosedForm && quotient.factors.size === 0 && !quotient.isZero && print(quotient).length < 40;
+      quotient?.isClosedForm &&
+      quotient.kernels.every((kernel) => kernel.kind !== 'call' || kernel.args.length === 0) &&
+      !claim.value &&
+      quotient.factors.size === 0 &&
+      !quotient.isZero &&
+      print(quotient).length < 40;
     return isShort ? `The right side is ${print(quotient)} times the left side.` : 'The two sides differ.';
   }
   const laidOut = (pick: (comparison: Comparison) => Exact): Exact[][] =>
@@ -246,7 +253,7 @@ function diagnosisOf({ claim, own, statement, standard, findings }: CaseFindings
 
 export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimResult {
   const cut: string[] = [];
-  const cases = inStrips(claim, options, cut);
+  const cases = inRegions(claim, options, cut);
   const all = cases.flatMap((found) => found.findings.map((finding) => ({ finding, found })));
   if (all.length === 0) throw new InputError('empty', 'the ranges and "where" leave nothing to check');
   const verdict = weakest([...all.map(({ finding }) => finding.verdict), cut.length ? 'agrees' : 'proved']);
@@ -254,12 +261,15 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
   const sizes = [...new Set(cases.flatMap(({ own }) => own.indices.get('size')?.toInteger() ?? []))];
   const ranges = Object.entries(claim.for ?? {}).map(([name, range]) => `${name} = ${listOf(range).join(', ')}`);
   const facts = cases.map(({ standard }) => standard.assumptions.conditions);
-  const shared = facts[0].filter((fact) =>
-    facts.every(
-      (own) =>
-        !(new Assumptions(own).signs(fact.value) & ~ALLOWED[fact.relation]) ||
-        [...fact.value.symbols].some((name) => !own.some(({ value }) => value.dependsOn(name))),
-    ),
+  const fixed = new Set(cases.flatMap(({ own }) => [...own.indices.keys()]));
+  const shared = facts[0].filter(
+    (fact) =>
+      ![...fact.value.symbols].some((name) => fixed.has(name)) &&
+      facts.every(
+        (own) =>
+          !(new Assumptions(own).signs(fact.value) & ~ALLOWED[fact.relation]) ||
+          [...fact.value.symbols].some((name) => !own.some(({ value }) => value.dependsOn(name))),
+      ),
   );
 
   const [first] = deciding;
@@ -274,7 +284,7 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
   const refuted = verdict === 'refuted' ? deciding : [];
   return {
     id: claim.id,
-    title: claim.title,
+    title: claim.title ?? cases[0].statement.title,
     verdict,
     checked: [
       `${all.length} ${all.length === 1 ? 'comparison' : 'comparisons'}`,

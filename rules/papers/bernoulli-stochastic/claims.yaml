@@ -215,7 +215,6 @@ claims:
   - id: example-6
     place: Example 6, (41)
     title: Stated solution, by Ito's formula
-    expect: agrees
     define:
       u: tan(a*w + atan(X0))
     identity: [drift = a^2*u*(1 + u^2), noise = a*(1 + u^2), start = X0]

@@ -37,7 +37,6 @@ claims:
     assume: 0 < g < 1, 0 < t < 1
     for: { p: 1..3 }
     identity: abc(t^p, t, g, M(g)) = M(g)/(1-g)*sum((-g/(1-g))^n*rlint(diff(t^p, t), t, n*g + 1), n, 0, inf)
-    expect: agrees
 
   - id: eq-14
     place: (14)

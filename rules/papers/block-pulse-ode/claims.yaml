@@ -180,7 +180,6 @@ claims:
   - id: eq-85
     place: (85)
     title: Reflections of the Bessel function
-    expect: agrees
     for: { l: 0..3 }
     identity:
       - besselj(-l, t) = (-1)^l*besselj(l, t)
@@ -189,7 +188,6 @@ claims:
   - id: eq-86
     place: (86)
     title: Derivatives of the solutions of Bessel's equation
-    expect: agrees
     assume: t > 0
     define:
       U(nu, t): A*besselj(nu, t) + B*bessely(nu, t)
@@ -208,14 +206,12 @@ claims:
   - id: example-1
     place: Problem 1, (83)
     title: Stated solution
-    expect: agrees
     for: { l: 1..3 }
     problem: problems/example-1.yaml
 
   - id: example-1-cleared
     place: Problem 1, (82)
     title: Stated solution
-    expect: agrees
     for: { l: 0..3 }
     problem: problems/example-1-cleared.yaml
 

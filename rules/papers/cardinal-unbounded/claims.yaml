@@ -129,7 +129,6 @@ claims:
     problem: problems/example-2.yaml
     parameters: { alpha: alpha }
     assume: 0 < alpha < 1
-    expect: agrees
 
   - id: example-3
     place: Example 3

@@ -152,5 +152,4 @@ claims:
   - id: example-5
     place: Example 5
     title: Stated solution
-    expect: agrees
     problem: problems/example-5.yaml

@@ -166,7 +166,6 @@ claims:
     inequality:
       - squaredNorm <= 3*L^2/16*squaredStar
       - squaredNorm + squaredSeminorm <= 3*(8 + L^2)/16*squaredStar
-    expect: agrees
 
   - id: lemma-4.2-maximum
     place: Lemma 4.2

@@ -11,7 +11,6 @@ claims:
     identity: >-
       fractal(t^p, t, alpha, beta)
       = M(alpha)/(beta*(1-alpha))*sum((-alpha/(1-alpha))^i*p!*t^(alpha*i+p+1-beta)/gamma(alpha*i+p+1), i, 0, inf)
-    expect: agrees
 
   - id: eq-12
     place: (12)

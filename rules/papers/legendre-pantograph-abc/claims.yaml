@@ -57,7 +57,6 @@ claims:
     note: The prime on z is restored.
     assume: [0 < alpha < 1, p > 0, t > 0]
     identity: abc(t^p, t, alpha, AB) = AB/(1-alpha)*sum((-alpha/(1-alpha))^r*rlint(diff(t^p, t), t, r*alpha+1), r, 0, inf)
-    expect: agrees
 
   - id: recurrence
     place: (7)
@@ -141,7 +140,6 @@ claims:
     title: Nonlinear pantograph Volterra equation with a quadratic solution
     problem: problems/example-2.yaml
     reconstructed: true
-    expect: agrees
 
   - id: example-3
     place: Example 3
