@@ -70,6 +70,7 @@ export function nodesOf(
   count: number,
   outer: Scope,
   directory?: string,
+  distanceOf = (place: Exact): Exact => place.sub(basis.origin),
 ): Node[] {
   const scope = outer.with([
     ['size', Exact.of(basis.size)],
@@ -89,7 +90,7 @@ export function nodesOf(
       items.length === 1
         ? tabulate(count, (k) => evaluateText(word, scope.bind('k', Exact.of(k))))
         : items.map((item) => evaluateText(item, scope));
-    points = places.map((place) => place.sub(basis.origin));
+    points = places.map(distanceOf);
   }
   const nodes = points.slice(0, count);
   if (new Set(nodes.map((at) => at.key)).size < count)

@@ -35,7 +35,8 @@ function reproducePaper(key: string, { only, id, onProgress }: ReproduceOptions)
       onProgress?.(`${key}, claim ${claim.id}`);
       return checkedAgainstRecord(claim, paper);
     });
-    const tables = chosen('tables', () => recordedTables(paper)).map(tableComputer(paper, onProgress));
+    const computed = tableComputer(paper, onProgress);
+    const tables = chosen('tables', () => recordedTables(paper)).map((table) => computed(table));
     return {
       key,
       ...paper.citation,

@@ -109,7 +109,11 @@ const isSmall = ({ value }: Rounded, published: string | null): boolean =>
 export function tableComputer(
   paper: Paper,
   onProgress?: (step: string) => void,
-): (recorded: RecordedTable) => CatalogueTable {
+): (
+  recorded: RecordedTable,
+  wanted?: (row: number, column: number) => boolean,
+  leastDigits?: number,
+) => CatalogueTable {
   const known = new Map<string, Runs>();
   const runsFor = (problem: string, method: RecordedTable['method'] | 'auto'): Runs =>
     cached(known, JSON.stringify([problem, method]), () => {
@@ -120,7 +124,7 @@ export function tableComputer(
       );
     });
 
-  return (recorded) =>
+  return (recorded, wanted = () => true, leastDigits = 1) =>
     at(`table ${recorded.id}`, () => {
       const { id, place, title, note, define, window } = recorded;
       const [rows, columns] = [recorded.rows, recorded.columns].map(settingsOf);
@@ -136,7 +140,7 @@ export function tableComputer(
         if (!value) throw new InputError('format', 'give the key "value", for the table or for its rows or columns');
         onProgress?.(`${paper.key}, table ${id}, ${settingText(own)}`);
         const printed = published?.[row][column] ?? null;
-        const digits = digitsToCompare(printed);
+        const digits = Math.max(leastDigits, digitsToCompare(printed));
         const measured = (method: RecordedTable['method'] | 'auto'): ReturnType<typeof cellOf> =>
           cellOf(own, value, [], () =>
             runsFor(problem as string, method).measure(own, value, { digits, window, unknown }, define),
@@ -173,7 +177,9 @@ export function tableComputer(
           asRecorded: (status === 'differs') === (why !== undefined) && (computed !== null || why !== undefined),
         };
       };
-      const cells = rows.flatMap((_, row) => columns.map((__, column) => cellAt(row, column)));
+      const cells = rows.flatMap((_, row) =>
+        columns.flatMap((__, column) => (wanted(row, column) ? [cellAt(row, column)] : [])),
+      );
       return {
         id,
         place,

@@ -395,8 +395,6 @@ function inverseOfSquareRoots(polynomial: Polynomial): Exact | undefined {
     polynomial.isSurdSum && [...polynomial.terms.keys()].every(({ powers }) => powers.every(([, q]) => q.d === 2n));
   if (!squareRootsOnly || polynomial.kernels.length > 4) return undefined;
   const [root] = polynomial.kernels;
-  const conjugate = new Polynomial(
-    new Map([...polynomial.terms].map(([m, c]) => [m, m.split(root)[0].n === 0n ? c : -c])),
-  );
+  const conjugate = polynomial.conjugateIn(root);
   return Exact.fromPolynomial(conjugate).div(Exact.fromPolynomial(conjugate.times(polynomial)));
 }

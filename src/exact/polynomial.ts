@@ -124,6 +124,11 @@ export class Polynomial {
     return { content, monomial: common, primitive: new Polynomial(new Map(entries.map(([m, c]) => [m, c / content]))) };
   }
 
+  /** With the sign of a square root changed. */
+  conjugateIn(root: Kernel): Polynomial {
+    return new Polynomial(new Map([...this.terms].map(([m, c]) => [m, m.split(root)[0].n === 0n ? c : -c])));
+  }
+
   /** The coefficient of each power of one kernel. */
   private byPowersOf(kernel: Kernel): Map<string, { exponent: Fraction; terms: Terms }> {
     const groups = new Map<string, { exponent: Fraction; terms: Terms }>();

@@ -54,3 +54,8 @@ export const assumptionLines = (assumptions: readonly string[]): string[] =>
 /** Lines as LaTeX comments; a line break in them cannot start LaTeX of its own. */
 export const commented = (lines: readonly string[], mark = '%'): string[] =>
   lines.flatMap((line) => line.split(/[\r\n]+/)).map((line) => `${mark} ${line}`);
+
+export const markdownText = (text: string): string => text.replace(/[\\|*_<>[\]`]/g, '\\$&').replace(/\s+/g, ' ');
+
+export const markdownTable = (head: readonly string[], rows: readonly (readonly string[])[], rule: string): string[] =>
+  [head, head.map(() => rule), ...rows].map((row) => `| ${row.join(' | ')} |`);

@@ -3,6 +3,9 @@ import type { Rounded } from '../numeric/precision.js';
 import type { SolveResult } from '../solve/solve.js';
 import { aligned } from './format.js';
 
+/** A longer closed form is in the JSON alone. */
+const LONGEST_FORM = 400;
+
 const shown = (value: unknown): string => (value as Rounded | null)?.text ?? '-';
 
 function optimalityLines({ optimality }: SolveResult): string[] {
@@ -35,6 +38,7 @@ export function solveText(result: SolveResult): string {
     exact = {},
     matrices = {},
   } = result;
+  const forms = Object.entries(exact).map(([name, form]) => `  ${name} = ${form}`);
   const hasValues = errorEstimate !== 'inf' || digits > 0;
   const numbers = [
     ...valueLines(result),
@@ -50,7 +54,9 @@ export function solveText(result: SolveResult): string {
         'right',
       ),
     ]),
-    Object.entries(exact).map(([name, form]) => `  ${name} = ${form}`),
+    forms.length && forms.every((form) => form.length <= LONGEST_FORM)
+      ? [`In closed form${discretisationError ? ', as this discretisation gives it' : ''}:`, ...forms]
+      : [],
     hasValues ? numbers : [],
     [
       ...(converged

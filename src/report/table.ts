@@ -2,7 +2,7 @@
 import { attempt } from '../errors.js';
 import { toLatex } from '../language/latex.js';
 import type { TableResult } from '../study/grid.js';
-import { aligned, commented } from './format.js';
+import { aligned, commented, markdownTable, markdownText } from './format.js';
 
 function provenanceLines({ provenance: { version, digits, input, options } }: TableResult): string[] {
   const lines = input.trim().split(/\r\n?|\n/);
@@ -31,20 +31,10 @@ function tableCsv(result: TableResult): string {
 }
 
 function tableMarkdown(result: TableResult): string {
-  const escaped = (text: string): string => text.replace(/[\\|*_<>[\]`]/g, '\\$&');
-  const line = (row: readonly string[]): string => `| ${row.join(' | ')} |`;
   const provenance = provenanceLines(result).map((text) => text.replaceAll('-->', '-- >'));
-  const [head, ...body] = [result.columns, ...result.rows].map((row) => line(row.map(escaped)));
-  return [
-    head,
-    line(result.columns.map(() => '---:')),
-    ...body,
-    '',
-    ...result.notes.flatMap((note) => [escaped(note), '']),
-    '<!--',
-    ...provenance,
-    '-->',
-  ].join('\n');
+  const [head, ...body] = [result.columns, ...result.rows].map((row) => row.map(markdownText));
+  const notes = result.notes.flatMap((note) => [markdownText(note), '']);
+  return [...markdownTable(head, body, '---:'), '', ...notes, '<!--', ...provenance, '-->'].join('\n');
 }
 
 const TEXT_ESCAPES: Record<string, string> = {

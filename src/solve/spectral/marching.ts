@@ -109,7 +109,7 @@ export function marched(
     ).map((x) => space.point.lower(x));
   const meanOn = (f: Exact, cell: number): Complex => {
     const at = (x: Complex['re']): Complex =>
-      space.site(C.midpoint(C.mul(C.add(C.integer(cell), C.real(x), p), space.edges()[1], p))).lower(f);
+      space.dataAt(f, space.site(C.midpoint(C.mul(C.add(C.integer(cell), C.real(x), p), space.edges()[1], p))));
     if (fixedPoints)
       return C.sum(
         gaussLegendre(fixedPoints, p).map(({ fromLeft, weight }) => C.mul(at(fromLeft), C.real(weight), p)),
@@ -133,7 +133,7 @@ export function marched(
       ? tabulate(size, () => space.point.lower(f))
       : usesMeans
         ? tabulate(size, (cell) => meanOn(f, cell))
-        : (basis.nodes?.() ?? []).map(({ at }) => space.site(space.point.lower(at)).lower(f));
+        : (basis.nodes?.() ?? []).map(({ at }) => space.dataAt(f, space.site(space.point.lower(at))));
 
   const all: { level: Level; unknown: string; now: { base: Complex; gain: Complex } }[] = [];
   const levels = new Map<string, (typeof all)[number]>();

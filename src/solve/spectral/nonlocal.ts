@@ -1,4 +1,5 @@
 /** Integrals, and operators on more than a bare unknown: exactly, by quadrature, or through operational matrices. */
+
 import { DISTANCE, X } from '../../bases/basis.js';
 import { fittedInTwo, Y } from '../../bases/plane.js';
 import { attempt, InputError } from '../../errors.js';
@@ -12,6 +13,7 @@ import type { Point } from '../../exact/lower.js';
 import type { Deferred } from '../../exact/monomial.js';
 import { switchesOf } from '../../exact/pieces.js';
 import { rewrite, substitute, substituteAll, unusedName } from '../../exact/substitute.js';
+import { splitPower, termsIn } from '../../exact/terms.js';
 import { UNKNOWN, UnknownValue } from '../../exact/unknown.js';
 import { print } from '../../language/print.js';
 import { cached, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
@@ -67,13 +69,13 @@ function closedCombination({ trial, system }: Discretisation, slot: Integral | O
           return at && substitute(f, X, at, facts);
         };
         const value = slotWithImages(slot, image, assumptions) as Exact;
-        if (
-          slot instanceof Integral &&
-          !value.isClosedForm &&
-          !method.basis.cells &&
-          !switchesOf(slot.body, slot.variable).length
-        )
-          throw new InputError('open', 'no closed form');
+        // A closed form such as (exp(t) - 1 - t)/t^2 cancels ruinously near 0; quadrature serves better.
+        const hasPole = termsIn(value, X).some(({ shape }) =>
+          assumptions.isPositive(splitPower(shape, X).exponent.neg()),
+        );
+        const hasChoice =
+          slot instanceof Integral && !method.basis.cells && !switchesOf(slot.body, slot.variable).length;
+        if (hasChoice && (hasPole || !value.isClosedForm)) throw new InputError('open', 'no useful closed form');
         return value;
       }),
     );

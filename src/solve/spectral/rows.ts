@@ -1,4 +1,5 @@
 /** The rows of the algebraic system: each equation under the scheme's functional, and then the conditions. */
+
 import type { Basis, Node } from '../../bases/basis.js';
 import { functionsOf } from '../../bases/basis.js';
 import { defaultNodes, nodesOf } from '../../bases/nodes.js';
@@ -6,6 +7,7 @@ import { at, attempt, InputError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import type { Point } from '../../exact/lower.js';
 import { cached } from '../../numeric/arrays.js';
+import { toRunning } from '../../problems/problem.js';
 import type { Equations } from './equations.js';
 import type { Discretisation, Sampler, Sampling } from './sampler.js';
 import { type Functional, Space } from './space.js';
@@ -28,7 +30,9 @@ export function nodesFor(system: Equations, equation: number, count = system.row
         : at('method, nodes', () =>
             own === undefined
               ? defaultNodes(basis, count)
-              : nodesOf(own, basis, count, problem.scope, problem.directory),
+              : nodesOf(own, basis, count, problem.scope, problem.directory, (place) =>
+                  toRunning(problem.variables[0], place).sub(basis.origin),
+                ),
           ),
   );
 }

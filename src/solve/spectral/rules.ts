@@ -1,5 +1,6 @@
 /** Quadrature rules, refined until the sums that they are wanted for have settled. */
 
+import { MathError } from '../../errors.js';
 import { Assumptions } from '../../exact/assumptions.js';
 import { Exact } from '../../exact/exact.js';
 import { partsOf } from '../../exact/form.js';
@@ -97,11 +98,11 @@ interface Attempt<T> {
   readonly sums: readonly Complex[];
 }
 
-const FINEST_LEVEL = 9;
+const FINEST_LEVEL = 13;
 
 /**
  * What `build` makes of the first rule whose sums agree with those of the next to `bits`. Gauss rules are given up
- * where their gain from one to the next shows a singularity. If none settles, the caller's two precisions disagree.
+ * where their gain from one to the next shows a singularity.
  */
 export function withSettledRule<T>(
   families: Families,
@@ -126,10 +127,17 @@ export function withSettledRule<T>(
     }
   }
   let level = Math.max(2, Math.ceil(Math.log2(bits + least)) - 5);
-  for (let coarse = build(doubleExponential(level)); ; ) {
+  for (let coarse = build(doubleExponential(level)), earlier = 0; ; ) {
     const fine = build(doubleExponential(++level));
-    // Each halving of the step nearly doubles the good bits.
-    if (1.7 * agreement(coarse, fine) >= bits || level >= Math.max(FINEST_LEVEL, Math.log2(bits))) return fine.result;
-    coarse = fine;
+    // Each halving of the step nearly doubles the good bits, unless the integrand is singular inside or diverges.
+    const good = agreement(coarse, fine);
+    const hasStalled = 2 ** level > 4 * least && level > 4 && good < Math.max(1.25 * earlier, 8);
+    if (1.7 * good >= bits || (hasStalled && good > bits / 3)) return fine.result;
+    if (hasStalled || level > FINEST_LEVEL)
+      throw new MathError(
+        'quadrature',
+        'an integral of the method diverges, or is singular inside its interval. Use collocation, or multiply the pole away.',
+      );
+    [coarse, earlier] = [fine, good];
   }
 }

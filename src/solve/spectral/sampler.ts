@@ -1,7 +1,7 @@
 /** An expression in the unknowns at a list of sites: its values and its exact Jacobian, as the coefficients vary. */
 import { X } from '../../bases/basis.js';
 import { fitted } from '../../bases/fit.js';
-import { InputError, UndefinedError } from '../../errors.js';
+import { InputError } from '../../errors.js';
 import { derivative } from '../../exact/derivative.js';
 import { Exact } from '../../exact/exact.js';
 import type { Point } from '../../exact/lower.js';
@@ -9,14 +9,13 @@ import type { Deferred } from '../../exact/monomial.js';
 import { rewrite } from '../../exact/substitute.js';
 import { type Term, termsIn } from '../../exact/terms.js';
 import { hasUnknown, UNKNOWN } from '../../exact/unknown.js';
-import { print } from '../../language/print.js';
 import { cached, type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { asDerivation, type Equations, slotsOf } from './equations.js';
 import { nonlocalSampler } from './nonlocal.js';
-import { distanceOf, type Functional, type Probe, type Space } from './space.js';
+import type { Functional, Probe, Space } from './space.js';
 import type { Combination, Trial } from './trial.js';
 
 export interface Samples {
@@ -238,18 +237,7 @@ export class Discretisation {
   data(f: Exact, sites: readonly Point[], mayFit: boolean): Complex[] {
     const { space } = this;
     const { data, basis } = this.system.method;
-    const sampled = (own: readonly Point[]): Complex[] =>
-      own.map((site) => {
-        try {
-          return site.lower(f);
-        } catch (error) {
-          if (!(error instanceof UndefinedError) || !site.values.has(X)) throw error;
-          const place = R.toNumber(C.add(distanceOf(site), space.point.lower(basis.origin), 64).re);
-          throw new UndefinedError(
-            `${print(f).slice(0, 80)} has no value at the node ${place}. Choose other nodes, or multiply the pole away.`,
-          );
-        }
-      });
+    const sampled = (own: readonly Point[]): Complex[] => own.map((site) => space.dataAt(f, site));
     if (data === 'sampled' || !mayFit || !f.dependsOn(X)) return sampled(sites);
     const coefficients = cached(this.fittedData, f.key, () => {
       if (data === 'truncation') return transpose(space.lowered(fitted(basis, [f], { fit: data })));

@@ -1,8 +1,10 @@
 /** The solver for a stated method in one variable: one discretisation, at rising precision. */
+
 import { functionsOf, X } from '../../bases/basis.js';
 import { InputError, type MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { limitAt } from '../../exact/limit.js';
+import { breakpoints } from '../../exact/pieces.js';
 import { UnknownValue } from '../../exact/unknown.js';
 import { evaluateText } from '../../language/declarations.js';
 import { type Definition, scalar, type Value, wholeValue } from '../../language/scope.js';
@@ -45,7 +47,9 @@ function runAt(system: Equations, trial: Trial, precision: number, previous?: Ru
     method.quadrature === undefined
       ? undefined
       : wholeValue(evaluateText(method.quadrature, problem.scope), 'method, quadrature', 1, 2000);
-  const space = new Space(method.basis, precision, points);
+  const { from, to } = method.basis.span;
+  const kinks = system.equations.flatMap((x) => breakpoints(x, X, from, to, system.assumptions) ?? []);
+  const space = new Space(method.basis, precision, points, kinks);
   const steps = canMarch(system) ? marched(system, trial, space, points) : undefined;
   const solved = steps ? undefined : solvedAt(system, trial, space, previous?.x);
   const x = solved?.x ?? [...(steps?.values() ?? [])].flatMap(({ top }) => top);

@@ -2,18 +2,20 @@
 import { type Basis, DISTANCE, type Fit, type Node, X } from '../../bases/basis.js';
 import { gramOf } from '../../bases/inner-products.js';
 import { defaultNodes } from '../../bases/nodes.js';
-import { InputError } from '../../errors.js';
+import { InputError, UndefinedError } from '../../errors.js';
 import { isFiniteEnd } from '../../exact/deferred.js';
 import { Exact } from '../../exact/exact.js';
 import { Point } from '../../exact/lower.js';
 import { MatrixChain } from '../../exact/matrix-chain.js';
 import { substitute } from '../../exact/substitute.js';
+import { print } from '../../language/print.js';
 import { cached, lazy, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { factor, multiplyMatrices } from '../../numeric/linear.js';
 import { SingularSystem } from '../../numeric/newton.js';
+import { accurately } from '../../numeric/precision.js';
 import { endWeight, type Families, halfLineFamilies, type Rule, unitFamilies, withSettledRule } from './rules.js';
 
 /** Takes the values of a function at the sites to a list of numbers. Without a matrix, to those values. */
@@ -41,6 +43,8 @@ export class Space {
     readonly precision: number,
     /** A fixed number of Gauss points on each cell, in place of a settled rule. */
     private readonly fixedPoints?: number,
+    /** The distances at which the data switch between cases. */
+    private readonly kinks: readonly Exact[] = [],
   ) {
     this.point = new Point(precision);
     this.bits = precision - 24 - (basis.cells ? 0 : 3 * basis.size);
@@ -102,6 +106,25 @@ export class Space {
     return this.point.with(X, x);
   }
 
+  /** A known function at a site. One that cancels there, as (1 - cos(t))/t^2 does near 0, gets more precision. */
+  dataAt(f: Exact, site: Point): Complex {
+    const p = this.precision;
+    try {
+      const z = site.lower(f);
+      if (C.errorMagnitude(z) <= Math.max(C.magnitude(z), 0) - this.bits) return z;
+      const exact = new Map([...site.values].map(([name, x]) => [name, C.midpoint(x)]));
+      const better = accurately((bits) => new Point(bits, exact).lower(f), p, -p, 8 * p);
+      // What is still lost lies so near an end that its weight is nothing.
+      return C.excludesZero(better) ? better : C.ZERO;
+    } catch (error) {
+      if (!(error instanceof UndefinedError) || !site.values.has(X)) throw error;
+      const place = R.toNumber(C.add(distanceOf(site), this.point.lower(this.basis.origin), 64).re);
+      throw new UndefinedError(
+        `${print(f).slice(0, 80)} has no value at the node ${place}. Choose other nodes, or multiply the pole away.`,
+      );
+    }
+  }
+
   /** A node on an edge moves a hair into its cell. */
   sitesOf(nodes: readonly Node[]): Point[] {
     return nodes.map(({ at, cell }) => {
@@ -131,16 +154,24 @@ export class Space {
       return { families: halfLineFamilies(reach, p), rest: plain };
     }
     const length = this.point.lower(span.to);
-    const ends = cells
+    const isSplit = cells !== undefined || this.kinks.length > 0;
+    const ends = isSplit
       ? undefined
       : endWeight(substitute(weight, X, span.to.mul(DISTANCE), assumptions.withPositive(Exact.ONE.sub(DISTANCE))), X);
     const unit = unitFamilies(ends ?? { near: Exact.ZERO, far: Exact.ZERO, rest: Exact.ONE }, this.point);
-    const [starts, width] = cells ? [this.edges().slice(0, -1), this.edges()[1]] : [[C.ZERO], length];
+    const joints = [
+      ...(cells ? this.edges() : [C.ZERO, length]),
+      ...this.kinks.map((kink) => this.point.lower(kink)),
+    ].sort((a, b) => R.compare(a.re, b.re));
+    const stretches = joints
+      .slice(1)
+      .map((end, k) => [joints[k], C.sub(end, joints[k], p)])
+      .filter(([, width]) => C.excludesZero(width));
     const hair = R.scale(R.ONE, 32 - p);
     const spread = (rule: Rule): Rule =>
-      starts.flatMap((start) =>
+      stretches.flatMap(([start, width]) =>
         rule
-          .filter(({ x }) => !cells || (R.compare(x, hair) > 0 && R.compare(R.sub(R.ONE, x, p), hair) > 0))
+          .filter(({ x }) => !isSplit || (R.compare(x, hair) > 0 && R.compare(R.sub(R.ONE, x, p), hair) > 0))
           .map(({ x, weight: own }) => ({
             x: R.midpoint(R.add(start.re, R.mul(x, width.re, p), p)),
             weight: C.mul(own, width, p),
