@@ -1,9 +1,10 @@
 title: Linear pantograph Volterra equation with an exponential solution
-note: The exact solution is that of alpha = 1.
+note: The exact solution is that of alpha = 1. Here the factor exp(t) of the kernel is sampled; example-3-projected.yaml projects it, as the paper does.
 domain:
   t: [0, 1]
 parameters:
   alpha: 1
+  M: 7
 define:
   AB: 1 - alpha + alpha/gamma(alpha)
 equations:
@@ -11,3 +12,11 @@ equations:
 conditions:
   - u(0) = 0
 exact: exp(t) - 1
+method:
+  basis: legendre
+  size: M + 1
+  scheme: collocation
+  nodes: (k + 1)/(size + 1)
+  expand: derivative
+  operators: matrix
+  products: interpolation

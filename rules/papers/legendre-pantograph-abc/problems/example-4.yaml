@@ -4,6 +4,7 @@ domain:
   t: [0, 1]
 parameters:
   alpha: 1
+  M: 10
 define:
   AB: 1 - alpha + alpha/gamma(alpha)
 equations:
@@ -11,3 +12,11 @@ equations:
 conditions:
   - u(0) = 1
 exact: exp(-t)
+method:
+  basis: legendre
+  size: M + 1
+  scheme: collocation
+  nodes: (k + 1)/(size + 1)
+  expand: derivative
+  operators: matrix
+  products: interpolation
