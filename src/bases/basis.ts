@@ -1,3 +1,4 @@
+import { UndefinedError } from '../errors.js';
 import type { Assumptions } from '../exact/assumptions.js';
 import { between } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
@@ -6,6 +7,7 @@ import { dot } from '../exact/matrix.js';
 import type { End } from '../exact/monomial.js';
 import { decided } from '../exact/pieces.js';
 import { termsIn } from '../exact/terms.js';
+import { print } from '../language/print.js';
 import type { Interval } from '../language/scope.js';
 import { cached, type Matrix, tabulate } from '../numeric/arrays.js';
 
@@ -93,5 +95,13 @@ export function cellEnds({ edges }: Cells, cell: number): [End, End] {
 export const onCell = (basis: Basis, f: Exact, cell: number): Exact =>
   decided(f, X, between(X, ...cellEnds(basis.cells as Cells, cell), basis.assumptions));
 
-export const valueAtNode = (basis: Basis, f: Exact, { at, cell }: Node): Exact =>
-  limitAt(cell === undefined || !basis.cells ? f : onCell(basis, f, cell), X, at, basis.assumptions);
+export function valueAtNode(basis: Basis, f: Exact, { at, cell }: Node): Exact {
+  try {
+    return limitAt(cell === undefined || !basis.cells ? f : onCell(basis, f, cell), X, at, basis.assumptions);
+  } catch (error) {
+    if (!(error instanceof UndefinedError)) throw error;
+    throw new UndefinedError(
+      `a function to be interpolated has no value at the node ${print(basis.origin.add(at))} (${error.message})`,
+    );
+  }
+}

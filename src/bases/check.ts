@@ -4,8 +4,8 @@ import type { Assumptions } from '../exact/assumptions.js';
 import { provesZero } from '../exact/canonical.js';
 import { Exact } from '../exact/exact.js';
 import { integrate } from '../exact/integral.js';
-import { substitute } from '../exact/substitute.js';
-import { witnessAgainst } from '../exact/witness.js';
+import { substitute, substituteAll } from '../exact/substitute.js';
+import { samplesFor, witnessAgainst } from '../exact/witness.js';
 import { parseInterval } from '../language/declarations.js';
 import { print, printExpanded } from '../language/print.js';
 import { scalar } from '../language/scope.js';
@@ -76,6 +76,10 @@ export function checkDeclarations(name: string, family: Family, args: readonly E
     if (differ(actual, ruleValue('moment', family.moment, scope, { k }), assumptions))
       throw mismatch('moment', `it is not the integral of x^${k} times the weight`);
   }
+  const negative = samplesFor([basis.weight], assumptions).find((sample) =>
+    attempt(() => assumptions.isPositive(substituteAll(basis.weight, sample, assumptions).neg())),
+  );
+  if (negative) throw new InputError('inconsistent', 'weight: it must not be negative in the interval');
   if (family.norm) checkNorms(basis, (n) => ruleValue('norm', family.norm as string, scope, { n }));
   const checkUnit = (key: string, coefficients: (f: Exact) => Exact[]): void => {
     const k = members.findIndex((f, i) =>

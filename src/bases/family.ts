@@ -1,4 +1,5 @@
 /** A family of functions as a rule: the format of rules/bases/ and of users' own files. */
+
 import * as z from 'zod/mini';
 import { at, InputError } from '../errors.js';
 import { Exact } from '../exact/exact.js';
@@ -7,6 +8,7 @@ import { checked, flag, formulas, interval, text } from '../language/documents.j
 import { evaluateScalar } from '../language/evaluate.js';
 import { formula, ruleKeys } from '../language/rules.js';
 import { type Scope, scalar, wholeValue } from '../language/scope.js';
+import { namesIn } from '../language/tree.js';
 import { LIMITS } from '../limits.js';
 import { tabulate } from '../numeric/arrays.js';
 import { FITS } from './basis.js';
@@ -56,6 +58,18 @@ export function checkedFamily(contents: unknown): Family {
     if (!family[key] !== !family[partner])
       throw new InputError('format', `the keys ${key} and ${partner} go together. Give both.`);
   }
+  const refuse = (condition: unknown, cause: string): void => {
+    if (condition) throw new InputError('format', cause);
+  };
+  refuse(
+    family.coefficient && namesIn(formula(family.coefficient)).has('x'),
+    'coefficient: it multiplies x^k, and may not hold x. For the whole member use "function".',
+  );
+  refuse(family.cardinal && !family.node, 'the key cardinal needs the key node');
+  refuse(
+    family.span ? !family.function && !family.index : family.index,
+    'a family in two variables has "span", with "function" or "index"',
+  );
   return family;
 }
 
@@ -95,6 +109,7 @@ function byRecurrence(family: Family, first: number, size: number, scope: Scope)
 /** Member n is the coefficient of z^n. An exponential generating function divides by n!, which `scale` undoes. */
 function byGenerating(family: Family, first: number, size: number, outer: Scope): Exact[] {
   const { variable, symbol, scope } = outer.fresh('z');
+  if (first < 0) throw new InputError('format', 'first: a generating function starts at z^0');
   const [source, factor = '1'] = [family.generating as string, family.scale];
   const f = ruleValue('generating', source, scope.bind('z', symbol));
   const terms = at('generating', () => taylorCoefficients(f, variable, first + size, scope.assumptions));

@@ -1,4 +1,5 @@
 /** Nodes for interpolation and collocation, as distances from the left end. */
+
 import { InputError } from '../errors.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
@@ -7,6 +8,7 @@ import { polynomialCoefficients } from '../exact/terms.js';
 import { sin } from '../exact/trigonometric.js';
 import { evaluateText } from '../language/declarations.js';
 import { splitAtCommas } from '../language/parse.js';
+import { print } from '../language/print.js';
 import { splitSpecification } from '../language/rules.js';
 import { type Scope, wholeValue } from '../language/scope.js';
 import { LIMITS } from '../limits.js';
@@ -93,6 +95,16 @@ export function nodesOf(
     points = places.map(distanceOf);
   }
   const nodes = points.slice(0, count);
+  const isBeyond = (at: Exact): boolean =>
+    [at, isFiniteEnd(basis.span.to) ? basis.span.to.sub(at) : at].some((gap) =>
+      basis.assumptions.isPositive(gap.neg()),
+    );
+  const outside = nodes.find(isBeyond);
+  if (outside && isFiniteEnd(basis.span.from))
+    throw new InputError(
+      'no-nodes',
+      `the node ${print(basis.origin.add(outside))} lies outside the interval. Write the nodes in terms of "size".`,
+    );
   if (new Set(nodes.map((at) => at.key)).size < count)
     throw new InputError(
       'no-nodes',

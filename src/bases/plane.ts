@@ -1,5 +1,8 @@
 /** Bases in two variables: a tensor product, or another set of functions that spans one. */
+
 import { at, InputError } from '../errors.js';
+import { provesZero } from '../exact/canonical.js';
+import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { dot } from '../exact/matrix.js';
 import { substitute } from '../exact/substitute.js';
@@ -56,6 +59,7 @@ export function planeBasisOf(
 
   const { name, family, args } = named;
   const { assumptions } = request.scope;
+  if (!isFiniteEnd(first.span.to)) throw new InputError('domain', `${name} needs a finite interval`);
   const scope = ruleScope(family, parameterValues(name, family, args, assumptions), assumptions).with([
     ['x', DISTANCE.div(first.span.to as Exact)],
     ['y', Exact.symbol(Y).div(second.span.to as Exact)],
@@ -76,5 +80,12 @@ export function planeBasisOf(
     );
     return transpose(places.map((place) => tabulate(count, (k) => Exact.of(Number(k === place)))));
   });
-  return { name, factors: [first, second], coefficients: rows };
+  const basis: PlaneBasis = { name, factors: [first, second], coefficients: rows };
+  const member = (k: number): Exact => ruleValue('function', family.function as string, scope, indices[k]);
+  const stray = family.function
+    ? planeFunctions(basis).findIndex((f, k) => !provesZero(f.sub(member(k)), assumptions))
+    : -1;
+  if (stray >= 0)
+    throw new InputError('inconsistent', `${name}: function ${stray} is not in the span of the two factors`);
+  return basis;
 }

@@ -1,10 +1,12 @@
 /** Integrals in closed form, over an interval whose ends are in order. Each rule gives undefined where it does not fit. */
+
 import { UndefinedError } from '../errors.js';
 import { ratio } from '../numeric/rational.js';
 import type { Assumptions } from './assumptions.js';
 import { freshVariable, isFiniteEnd } from './deferred.js';
 import { derivative } from './derivative.js';
 import { Exact } from './exact.js';
+import { partsOf } from './form.js';
 import { hypergeometric, mittag } from './functions.js';
 import { beta, gamma } from './gamma.js';
 import { gaussianIntegral } from './gaussian.js';
@@ -197,13 +199,24 @@ function ofMittag(integrand: Integrand, span: Span): Exact | undefined {
   return undefined;
 }
 
+/** Where the argument vanishes beyond the interval, as a kernel's does, it is the difference of two integrals up to there. */
+function ofMittagBeyond(integrand: Integrand, span: Span): Exact | undefined {
+  const { variable, from, to, assumptions } = span;
+  const [line] = partsOf((integrand.mittag as Exact[])[2]).powers.flatMap(({ base }) => linearIn(base, variable) ?? []);
+  const root = line?.offset.div(line.slope).neg();
+  if (!root || !isFiniteEnd(to) || !assumptions.isPositive(root.sub(to))) return undefined;
+  const [whole, beyond] = [from, to].map((start) => ofMittag(integrand, { ...span, from: start, to: root }));
+  return whole && beyond && whole.sub(beyond);
+}
+
 /** `ordered` tells whether from <= to is known; without it only entire functions are integrated. */
 export function closedIntegral(x: Exact, span: Span, ordered: boolean): Exact | undefined {
   const integrand = takenApart(x, span.variable);
   if (!integrand) return gaussianIntegral(x, span);
   const { polynomial, powers, waves, logarithm } = integrand;
   if (!ordered && (powers.length || logarithm || integrand.mittag)) return undefined;
-  if (integrand.mittag) return waves || logarithm ? undefined : ofMittag(integrand, span);
+  if (integrand.mittag)
+    return waves || logarithm ? undefined : (ofMittag(integrand, span) ?? ofMittagBeyond(integrand, span));
   if (!waves && powers.length < 2) return ofOnePower(integrand, span);
   if (logarithm) return undefined;
   const parts = (waves ?? [PLAIN_WAVE]).map((wave) =>

@@ -55,6 +55,12 @@ const larger = (x: Exact, y: Exact, assumptions: Assumptions): Exact =>
         () => y,
       );
 
+/** Values that only numbers can tell apart are left to them: the largest is continuous, and needs no decision. */
+const largest = (args: readonly Exact[], assumptions: Assumptions): Exact =>
+  args.some((x) => !x.isClosedForm) && args.every((x) => [...x.symbols].every((name) => name.startsWith('@')))
+    ? Exact.call('max', ...args)
+    : args.reduce((x, y) => larger(x, y, assumptions));
+
 /** B_n, or the polynomial B_n(x). */
 function bernoulli(index: Exact, x?: Exact): Exact {
   const n = index.toInteger() ?? -1;
@@ -183,8 +189,13 @@ export const FUNCTIONS: Record<string, ExactFunction> = Object.assign(Object.cre
   floor: unary(floor),
   ceil: unary((x, assumptions) => floor(x.neg(), assumptions).neg()),
   mod: binary((x, y, assumptions) => x.sub(y.mul(floor(x.div(y), assumptions)))),
-  max: variadic((args, assumptions) => args.reduce((x, y) => larger(x, y, assumptions))),
-  min: variadic((args, assumptions) => args.reduce((x, y) => larger(x.neg(), y.neg(), assumptions).neg())),
+  max: variadic(largest),
+  min: variadic((args, assumptions) =>
+    largest(
+      args.map((x) => x.neg()),
+      assumptions,
+    ).neg(),
+  ),
   sin: unary(sin),
   cos: unary(cos),
   tan: quotient(sin, cos),

@@ -140,11 +140,11 @@ function ofSmooth(x: Exact, span: Span, ordered: boolean): Exact {
   }
   const open = known.filter((_, k) => !closed[k]);
   // One integral for each shape lets the rows of a matrix share their quadratures, and equal ones cancel.
-  const deferred = open.every((group) => isTame(group, span))
+  const deferred = open.every((group) => termsIn(group, span.variable).every(({ shape }) => isTame(shape, span)))
     ? open.flatMap((group) =>
         termsIn(group, span.variable).map((term) => Integral.of(term.shape, span).mul(term.coefficient)),
       )
-    : [Integral.of(Exact.sum(open), span)];
+    : (open.every((group) => isTame(group, span)) ? open : [Exact.sum(open)]).map((group) => Integral.of(group, span));
   const rest = unknown.length ? [Integral.of(Exact.sum(unknown), span)] : [];
   return Exact.sum([...closed.filter((value) => value !== undefined), ...deferred, ...rest]);
 }

@@ -146,6 +146,8 @@ export function parseInterval(ends: string | readonly Expression[], scope: Scope
   if (texts.length !== 2)
     throw new InputError('syntax', `an interval has two ends, as in 0,1; "${texts.join(',')}" does not`);
   const [from, to] = texts.map((text) => evaluateEnd(parse(text), scope));
+  if (isFiniteEnd(from) && isFiniteEnd(to) && scope.assumptions.isPositive(from.sub(to)))
+    throw new InputError('domain', 'an interval must run from left to right');
   return { from, to };
 }
 

@@ -203,7 +203,11 @@ function functionOf(tree: Call, scope: Scope): ((args: readonly Value[], scope: 
   }
   if (!FUNCTIONS[name]) return undefined;
   checkArity(tree, ...FUNCTIONS[name].arity);
-  return (args, inner) => FUNCTIONS[name].apply(args.map(scalar), inner.assumptions);
+  return (args, inner) =>
+    FUNCTIONS[name].apply(
+      name === 'max' || name === 'min' ? args.flatMap((arg) => asMatrix(arg).flat()) : args.map(scalar),
+      inner.assumptions,
+    );
 }
 
 function ofCall(tree: Call, scope: Scope): Value {

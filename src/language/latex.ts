@@ -20,7 +20,7 @@ const round = (text: string): string => `\\left(${text}\\right)`;
 
 const FORMS: Record<string, (args: string[]) => string> = {
   sqrt: ([x]) => `\\sqrt{${x}}`,
-  exp: ([x]) => `{e^{${x}}}`,
+  exp: ([x]) => (x === '1' ? 'e' : `{e^{${x}}}`),
   abs: ([x]) => `\\left|${x}\\right|`,
   floor: ([x]) => `\\left\\lfloor ${x}\\right\\rfloor`,
   gamma: ([x]) => `\\Gamma${round(x)}`,

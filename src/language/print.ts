@@ -16,6 +16,8 @@ interface Term {
   readonly sortKey: string;
 }
 
+/** Other systems read a bare e as a symbol. */
+const E_TEXT = 'exp(1)';
 const ATOM = /^[\p{L}\d_]+$/u;
 
 /** The letter for bound variables: the first that the value being printed does not use. */
@@ -71,7 +73,7 @@ function callText(name: string, args: readonly End[]): string {
   if (name === '^') return `(${texts.map(bracketed).join('^')})`;
   if (name === 'hyper') return `hyp${texts[0]}f${texts.length - 2 - Number(texts[0])}(${texts.slice(1).join(', ')})`;
   if (name === 'mittag' && texts[1] === '1') return `mittag(${texts[0]}, ${texts[2]})`;
-  return texts.length ? `${name}(${texts.join(', ')})` : name;
+  return texts.length ? `${name}(${texts.join(', ')})` : name === 'e' ? E_TEXT : name;
 }
 
 function baseText(base: Form): string {
@@ -83,7 +85,7 @@ function baseText(base: Form): string {
 
 function powerText(base: string, exponent: Exact): string {
   const raised = argumentText(exponent);
-  if (base === 'e' && raised !== '1') return `exp(${raised})`;
+  if (base === E_TEXT) return `exp(${raised})`;
   if (raised === '1/2') return base === '-1' ? 'i' : `sqrt(${base})`;
   return raised === '1' ? bracketed(base) : `${bracketed(base)}^${bracketed(raised)}`;
 }

@@ -48,6 +48,12 @@ export const NUMERIC_FUNCTIONS: Record<string, NumericFunction> = {
   acosh: unary(acosh),
   atanh: unary(atanh),
   abs: ([z], p) => C.real(C.abs(z, p)),
+  max: (args, p) => {
+    const [low, high] = [R.lowerEnd, R.upperEnd].map((end) =>
+      args.map((z) => end(realPart(z, 'max'))).reduce((a, b) => (R.compare(a, b) < 0 ? b : a)),
+    );
+    return C.real(R.add(low, R.errorOfSize(R.sub(high, low, p)), p));
+  },
   re: ([z]) => C.real(z.re),
   im: ([z]) => C.real(z.im),
   floor: ([z]) => C.integer(z.ratio ? floorOf(z.ratio) : R.floor(realPart(z, 'floor'))),

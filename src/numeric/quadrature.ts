@@ -64,7 +64,10 @@ export function tanhSinh(f: (node: QuadratureNode, allowedError: number) => Comp
     for (let t = 0.5; t <= FARTHEST; t += 0.5) {
       if (include(side * t) <= peak - working && t >= bounded - 1) return t;
     }
-    throw new UndefinedError('an integral diverges at an end of its interval, or converges too slowly', 'divergent');
+    throw new UndefinedError(
+      'an integral diverges at an end of its interval, or quadrature cannot follow it there',
+      'divergent',
+    );
   });
 
   let previous = sums.map((sum) => C.scale(sum, -1));

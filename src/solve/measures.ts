@@ -1,5 +1,7 @@
 /** The sizes of an error or of a residual. */
+
 import { InputError } from '../errors.js';
+import { Assumptions } from '../exact/assumptions.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { type Expression, parseInterval } from '../language/declarations.js';
@@ -48,8 +50,14 @@ export function stretchesOf({ problem }: Solution, { at = {}, window }: MeasureO
   });
 }
 
+/** A segment of the complex plane is run through by a real part of its length. */
 const over = (form: 'maximum' | 'integral', body: string, stretches: readonly Stretch[]): string =>
-  stretches.reduce((inner, { name, from, to }) => `${form}(${inner}, ${name}, ${print(from)}, ${print(to)})`, body);
+  stretches.reduce((inner, { name, from, to }) => {
+    const [start, step] = [from, to.sub(from)].map((x) => `(${print(x)})`);
+    if (new Assumptions().isReal(to) && new Assumptions().isReal(from))
+      return `${form}(${inner}, ${name}, ${start}, ${print(to)})`;
+    return `${form === 'integral' ? `abs${step}*` : ''}${form}(at(${inner}, ${name}, ${start} + ${step}*${name}_part), ${name}_part, 0, 1)`;
+  }, body);
 
 /** The true maximum of an expression's size. */
 const largest = (solution: Solution, body: string, options: MeasureOptions): Estimate =>
@@ -93,6 +101,8 @@ export function measure(solution: Solution, what: string, options: MeasureOption
   const point = problem.variables.map(({ name }) => name).join(', ');
   const error = `${unknown}(${point}) - exact_${unknown}(${point})`;
   const of = (expression: string): Estimate => solution.estimate(solution.quantity(expression, at, scope), digits);
+  if (what === 'residual' && solution.approximation(0)?.gridError)
+    throw new InputError('unsupported', 'a scheme on a grid has no residual. Use max or l2.');
   if (what === 'residual')
     return largest(solution, `residual_${Math.max(0, problem.unknowns.indexOf(unknown)) + 1}(${point})`, options);
   if (!['max', 'l2', 'weighted', 'error'].includes(what)) return of(what);

@@ -30,6 +30,8 @@ export interface Estimate {
   readonly error: string;
   /** The value is shown as 0 because it is below the error. */
   readonly isNegligible?: boolean;
+  /** Why this one value could not be had, though the problem was solved. */
+  readonly reason?: string;
   /** log2 of the value's size, before rounding. */
   readonly logSize?: number;
 }
@@ -185,14 +187,15 @@ export class Solution {
         return entry;
       }
       const source = reference && name.startsWith(REFERENCE) ? reference : own;
-      const z = C.midpoint(source.value(name.replace(REFERENCE, ''), orders, at));
+      const raw = source.value(name.replace(REFERENCE, ''), orders, at);
+      const z = source.standsAlone ? raw : C.midpoint(raw);
       return C.widen(z, C.magnitude(z) - source.precision + 8, C.isReal(z), precision);
     };
     const operator = own.operator?.bind(own);
     return new Point(precision, undefined, {
       value,
       operator,
-      goal,
+      goal: Math.min(goal, own.goal ?? goal, reference?.goal ?? goal),
       breakpoints: own.breakpoints,
       resolution: own.resolution,
     });
@@ -203,6 +206,15 @@ export class Solution {
    * that stands alone is kept for as long as its own error is not the one in the way.
    */
   settle(quantity: Quantity, digits = this.digits, needsReference = false): Estimate {
+    try {
+      return this.followed(quantity, digits, needsReference);
+    } catch (error) {
+      if (error instanceof MathError) return { ...NOTHING, reason: error.message };
+      throw error;
+    }
+  }
+
+  private followed(quantity: Quantity, digits: number, needsReference: boolean): Estimate {
     const bits = bitsFor(digits);
     const sources = [this, ...(needsReference && this.reference ? [this.reference()] : [])];
     let places = sources.map(() => 0);

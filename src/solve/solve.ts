@@ -178,7 +178,7 @@ export function solve(source: Source, options: SolveOptions = {}): SolveResult {
     errorEstimate: estimates
       .map(({ error }) => error)
       .reduce((a, b) => (size(b) > size(a) ? b : a), isSolved ? '0' : 'inf'),
-    reason: converged ? undefined : solution.obstacle?.message,
+    reason: converged ? undefined : (estimates.find(({ reason }) => reason)?.reason ?? solution.obstacle?.message),
     method: [
       scheme.description,
       solution.latest?.description,

@@ -18,6 +18,6 @@ export function schemeFor(problem: Problem): Scheme {
   const what = problem.file.method ? 'this method' : 'an automatic method';
   throw new InputError(
     'unsupported',
-    `opmat has not ${what} for a problem in ${problem.variables.length} variables. See docs/problems.md.`,
+    `opmat cannot solve a problem in ${problem.variables.map(({ name }) => name).join(', ')} by ${what}. See docs/problems.md.`,
   );
 }

@@ -7,8 +7,6 @@ import { type Estimate, NOTHING, type Solution } from '../solve/solution.js';
 import { type Setting, sorted } from './sweep.js';
 
 export interface Measured extends Estimate {
-  /** Why the digits fall short. */
-  readonly reason?: string;
   readonly solution: Solution;
 }
 
@@ -56,7 +54,9 @@ export class Runs {
     const estimate = solution.approximation(0)
       ? measure(solution, what, { ...options, scope, at: { ...options.at, ...at } })
       : NOTHING;
-    const reason = estimate.converged ? undefined : (solution.obstacle ?? solution.reference?.().obstacle)?.message;
+    const reason = estimate.converged
+      ? undefined
+      : (estimate.reason ?? (solution.obstacle ?? solution.reference?.().obstacle)?.message);
     return { ...estimate, reason, solution };
   }
 }

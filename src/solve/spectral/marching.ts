@@ -2,10 +2,10 @@
  * Block-pulse and hat functions are translates of each other, so an integration matrix is triangular and, from its
  * second row on, Toeplitz. An initial value problem is then solved one node at a time, with no matrix formed.
  */
-import { type Basis, DISTANCE, onCell, valueAtNode, X } from '../../bases/basis.js';
+import { type Basis, DISTANCE, valueAtNode, X } from '../../bases/basis.js';
 import { Exact } from '../../exact/exact.js';
-import { integrate } from '../../exact/integral.js';
 import type { Deferred } from '../../exact/monomial.js';
+import { decided } from '../../exact/pieces.js';
 import { UnknownValue } from '../../exact/unknown.js';
 import { cached, tabulate } from '../../numeric/arrays.js';
 import type { Complex } from '../../numeric/complex.js';
@@ -82,7 +82,7 @@ interface Level {
   advance(node: number): { base: Complex; gain: Complex };
 }
 
-const exactRows = new WeakMap<Equations, Map<string, Exact[]>>();
+const images = new WeakMap<Equations, Map<string, Exact>>();
 
 /** The coefficients of each unknown in the basis, and those of its highest derivative. */
 export function marched(
@@ -98,15 +98,23 @@ export function marched(
   const initial = initialValues(system) as Map<string, Exact>;
   const edges = basis.cells?.edges as Exact[];
 
-  const exactlyFitted = (f: Exact): Complex[] =>
+  /** At the edges, for a function that has one form beyond the first two cells. */
+  const atEdges = (f: Exact): Complex[] => {
+    const tail = decided(f, X, assumptions.withPositive(DISTANCE.sub(edges[Math.min(2, edges.length - 2)])));
+    const early = (k: number): Exact => valueAtNode(basis, f, { at: edges[k], cell: Math.min(k, edges.length - 2) });
+    return space.edges().map((x, k) => (k > 2 ? space.site(x).lower(tail) : space.point.lower(early(k))));
+  };
+  const exactlyFitted = (f: Exact): Complex[] => {
+    if (!isStep(basis)) return atEdges(f);
+    const sums = atEdges(imageOf(f, 'rlint', Exact.ONE));
+    return tabulate(size, (k) => C.div(C.sub(sums[k + 1], sums[k], p), space.edges()[1], p));
+  };
+  const imageOf = (f: Exact, name: Derivation['name'], order: Exact): Exact =>
     cached(
-      cached(exactRows, system, () => new Map<string, Exact[]>()),
-      f.key,
-      () =>
-        isStep(basis)
-          ? tabulate(size, (k) => integrate(onCell(basis, f, k), X, edges[k], edges[k + 1], assumptions).div(edges[1]))
-          : (basis.nodes?.() ?? []).map((node) => valueAtNode(basis, f, node)),
-    ).map((x) => space.point.lower(x));
+      cached(images, system, () => new Map<string, Exact>()),
+      `${name} ${order.key} ${f.key}`,
+      () => trial.operator(name, order).action(f),
+    );
   const meanOn = (f: Exact, cell: number): Complex => {
     const at = (x: Complex['re']): Complex =>
       space.dataAt(f, space.site(C.midpoint(C.mul(C.add(C.integer(cell), C.real(x), p), space.edges()[1], p))));
@@ -148,7 +156,7 @@ export function marched(
       const isChained = whole !== undefined && whole + 1 < top.count;
       const source = levelOf(isChained ? { unknown, name, order: order.add(1) } : top);
       const [first, later] = [0, 1].map((k) =>
-        exactlyFitted(trial.operator('rlint', isChained ? Exact.ONE : gap).action(basis.atoms[Math.min(k, size - 1)])),
+        exactlyFitted(imageOf(basis.atoms[Math.min(k, size - 1)], 'rlint', isChained ? Exact.ONE : gap)),
       );
       const taylor = Exact.sum(
         trial.initialPowers(unknown).map((f, k) => f.mul(initial.get(`${unknown} ${k}`) as Exact)),

@@ -21,7 +21,7 @@ import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { asDerivation, slotsOf } from './equations.js';
 import { endWeight, unitFamilies, withSettledRule } from './rules.js';
-import { type Discretisation, type Sampler, termsOf } from './sampler.js';
+import { type Discretisation, type Sampler, sumOf, termsOf } from './sampler.js';
 import { distanceOf } from './space.js';
 import type { Combination, Trial } from './trial.js';
 
@@ -86,17 +86,6 @@ function closedCombination({ trial, system }: Discretisation, slot: Integral | O
       () => compute() ?? null,
     ) ?? undefined
   );
-}
-
-function sumOf(samplers: readonly Sampler[], precision: number): Sampler {
-  return samplers.reduce((a, b) => (c) => {
-    const [u, v] = [a(c), b(c)];
-    const jacobian = (lagged: boolean): Matrix<Complex> => {
-      const other = v.jacobian(lagged);
-      return mapMatrix(u.jacobian(lagged), (z, i, j) => C.add(z, other[i][j], precision));
-    };
-    return { values: u.values.map((z, k) => C.add(z, v.values[k], precision)), jacobian };
-  });
 }
 
 /** Each term on (0, 1), where the powers that its kernel has at the two ends go into the rule. */

@@ -6,10 +6,12 @@ import { defaultNodes, nodesOf } from '../../bases/nodes.js';
 import { at, attempt, InputError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import type { Point } from '../../exact/lower.js';
-import { cached } from '../../numeric/arrays.js';
+import { cached, grid } from '../../numeric/arrays.js';
+import * as C from '../../numeric/complex.js';
 import { toRunning } from '../../problems/problem.js';
 import type { Equations } from './equations.js';
-import type { Discretisation, Sampler, Sampling } from './sampler.js';
+import { type Block, splitEquation } from './moments.js';
+import { column, type Discretisation, type Sampler, type Sampling, sumOf } from './sampler.js';
 import { type Functional, Space } from './space.js';
 
 const knownNodes = new WeakMap<Equations, Map<string, Node[]>>();
@@ -70,17 +72,38 @@ function functionalFor(context: Discretisation, equation: number, sampling: Samp
   );
 }
 
+function ofBlocks({ system, space, trial }: Discretisation, blocks: readonly Block[], count: number): Sampler {
+  const rows = grid(count, trial.length + 1, () => C.ZERO);
+  for (const { offset = trial.length, chain } of blocks) {
+    for (const [j, tests] of space.lowered(chain).entries())
+      for (const [i, value] of kept(system, tests, count).entries())
+        rows[i][offset + j] = C.add(rows[i][offset + j], value, space.precision);
+  }
+  return (c) => ({
+    values: space.times(rows, column([...c, C.ONE])).flat(),
+    jacobian: () => rows.map((row) => row.slice(0, -1)),
+  });
+}
+
 /** `equations` may be others than the system's, with the same rows. */
 export function rowsSampler(context: Discretisation, equations: readonly Exact[]): Sampler {
-  const { system, space } = context;
+  const { system, space, trial } = context;
   const here = [space.point];
   const parts = [
     ...equations.flatMap((x, k) => {
       if (system.rows[k] === 0) return [];
-      const sampling: Sampling = (sites) => context.sampler(x, sites, true);
       return at(system.problem.equations[k].label, () => {
-        const { sites, matrix } = functionalFor(context, k, sampling);
-        return [context.mapped(matrix, sampling(sites))];
+        const tests =
+          system.method.scheme === 'tau' || system.method.scheme === 'galerkin'
+            ? testBasis(system, system.rows[k])
+            : space.basis;
+        const { blocks, rest } = splitEquation(x, tests, system, trial);
+        const sampling: Sampling = (sites) => context.sampler(rest, sites, true);
+        const functional = rest.isZero ? [] : [functionalFor(context, k, sampling)];
+        const sampled = functional.map(({ sites, matrix }) => context.mapped(matrix, sampling(sites)));
+        return [
+          sumOf([...(blocks.length ? [ofBlocks(context, blocks, system.rows[k])] : []), ...sampled], space.precision),
+        ];
       });
     }),
     ...system.conditions.map((x, k) => at(system.problem.conditions[k].label, () => context.sampler(x, here))),

@@ -9,7 +9,7 @@ import type { Deferred } from '../../exact/monomial.js';
 import { rewrite } from '../../exact/substitute.js';
 import { type Term, termsIn } from '../../exact/terms.js';
 import { hasUnknown, UNKNOWN } from '../../exact/unknown.js';
-import { cached, type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
+import { cached, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
@@ -50,6 +50,17 @@ export function shapeOf(x: Exact, { assumptions }: Equations): Shape {
       slots.includes(slot) ? Exact.symbol(slotName(slots.indexOf(slot))) : undefined;
     const value = rewrite(x, { touches: (kernel) => kernel.symbols.has(UNKNOWN), deferred }, assumptions);
     return { slots, value, slopes: slots.map((_, k) => derivative(value, slotName(k), assumptions)) };
+  });
+}
+
+export function sumOf(samplers: readonly Sampler[], precision: number): Sampler {
+  return samplers.reduce((a, b) => (c) => {
+    const [u, v] = [a(c), b(c)];
+    const jacobian = (lagged: boolean): Matrix<Complex> => {
+      const other = v.jacobian(lagged);
+      return mapMatrix(u.jacobian(lagged), (z, i, j) => C.add(z, other[i][j], precision));
+    };
+    return { values: u.values.map((z, k) => C.add(z, v.values[k], precision)), jacobian };
   });
 }
 
