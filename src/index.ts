@@ -19,6 +19,7 @@ export {
   type MatrixResult,
   matrix,
 } from './derive/matrix.js';
+export { type StencilOptions, type StencilResult, stencil } from './derive/stencil.js';
 export { type WeightsOptions, type WeightsResult, weights } from './derive/weights.js';
 export { InputError, MathError, OpmatError } from './errors.js';
 export type { Options } from './language/context.js';

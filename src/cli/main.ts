@@ -7,6 +7,7 @@ import { addDeriveCommands } from './derive.js';
 import { warn } from './options.js';
 import { addReproduceCommand } from './reproduce.js';
 import { addSolveCommands } from './solve.js';
+import { addStencilCommand } from './stencil.js';
 import { addVerifyCommand } from './verify.js';
 
 /** The limits of the runtime are failures to reach an answer; anything else that is not ours is a fault of opmat. */
@@ -27,7 +28,8 @@ const program = new Command('opmat')
   .version(version())
   .exitOverride()
   .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trim()) });
-for (const add of [addDeriveCommands, addVerifyCommand, addSolveCommands, addReproduceCommand]) add(program);
+for (const add of [addDeriveCommands, addStencilCommand, addVerifyCommand, addSolveCommands, addReproduceCommand])
+  add(program);
 
 // A reader such as head may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));

@@ -20,6 +20,7 @@ import { grid } from '../numeric/arrays.js';
 import { evaluate, evaluateEnd, evaluateScalar } from './evaluate.js';
 import { productOfValues, sumOfValues } from './matrix-functions.js';
 import { entrywise, type Interval, type Scope, scalar, type Value, wholeValue } from './scope.js';
+import { ofBrownianMotion, ofIto } from './stochastic-forms.js';
 import type { Call, Tree } from './tree.js';
 
 interface BindingForm {
@@ -250,6 +251,8 @@ export const BINDING_FORMS = new Map<string, BindingForm>([
   ['coefficient', form('f, x, n', ofCoefficient)],
   ['diff', form('f, x[, order]', ofDiff)],
   ['integral', form('f, s, from, to', ofIntegral)],
+  ['ito', form('f, s, from, to', ofIto)],
+  ['W', form('t', ofBrownianMotion)],
   ['maximum', form('f, x, from, to', ofMaximum)],
   ['abint', form('f, t, order[, normalisation]', ofAbint)],
   ['fractal', form('f, t, order, dimension[, normalisation]', ofFractal)],

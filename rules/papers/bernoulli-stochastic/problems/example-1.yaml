@@ -4,3 +4,11 @@ domain:
 equations:
   - integral(exp(x + t)*u(t), t, 0, x) = x*exp(x)
 exact: exp(-x)
+method:
+  basis: bernoulli
+  size: 10
+  nodes: midpoints
+  operators: matrix
+  fit: truncation
+  data: truncation
+  products: matrix

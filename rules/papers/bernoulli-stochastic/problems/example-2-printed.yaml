@@ -9,3 +9,7 @@ parameters:
 equations:
   - u(t) = X0 + integral(lambda*u(s), s, 0, t) + ito(mu*u(s), s, 0, t)
 exact: exp((lambda - mu^2/2)*t + mu*W(t))
+method:
+  ito: two-point
+  basis: bernoulli
+  size: 10

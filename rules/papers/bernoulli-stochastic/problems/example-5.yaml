@@ -8,3 +8,7 @@ parameters:
 equations:
   - u(t) = X0 + a^2*integral(cos(u(s))*sin(u(s))^3, s, 0, t) - a*ito(sin(u(s))^2, s, 0, t)
 exact: pi/2 - atan(a*W(t) + cot(X0))
+method:
+  ito: two-point
+  basis: bernoulli
+  size: 4

@@ -13,3 +13,8 @@ conditions:
   - v(0,t) = t^3
   - v(1,t) = e*t^3
 exact: t^3*exp(x)
+method:
+  time: l1-crank-nicolson
+  space: compact
+  steps: 40
+  size: ceil(steps^((2-alpha)/4))

@@ -11,3 +11,8 @@ conditions:
   - v(0,t) = 1 + t^(2+alpha)
   - v(1,t) = 4*(1 + t^(2+alpha))
 exact: (1 + t^(2+alpha))*(1+x)^2
+method:
+  time: l1
+  space: compact
+  steps: 40
+  size: ceil(steps^((2-alpha)/4))

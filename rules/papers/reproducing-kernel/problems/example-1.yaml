@@ -13,3 +13,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: x^2*(1-x)*exp(-t)
+method:
+  time: l1
+  space: kernel
+  steps: 3
+  size: 3

@@ -14,3 +14,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = exp(-t)
 exact: x^3*exp(-t)
+method:
+  time: l1
+  space: kernel
+  steps: 30
+  size: 4

@@ -11,3 +11,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = t^2
 exact: t^2*x^2
+method:
+  time: l1
+  space: kernel
+  steps: 40
+  size: 4

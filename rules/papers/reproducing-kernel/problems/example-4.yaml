@@ -14,3 +14,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: t*x*sin(pi*x)
+method:
+  time: l1
+  space: kernel
+  steps: 2
+  size: 4

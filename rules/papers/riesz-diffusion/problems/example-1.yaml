@@ -15,3 +15,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: t^(alpha+beta+1)*x^4*(1-x)^4
+method:
+  time: l1
+  space: riesz
+  steps: 1000
+  size: 80

@@ -11,3 +11,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: t^2*(x^2 - x^3)
+method:
+  time: l1
+  space: sinc
+  steps: 160
+  size: 129

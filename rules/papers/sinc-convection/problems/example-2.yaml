@@ -11,3 +11,9 @@ conditions:
   - u(x,0) = 0
   - u(0,t) = 0
   - u(1,t) = 0
+method:
+  time: l1
+  space: sinc
+  steps: 100
+  size: 257
+  compare: steps

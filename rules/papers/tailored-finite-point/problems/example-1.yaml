@@ -14,3 +14,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 2*t^(2+g)
 exact: t^(2+g)*X(x)
+method:
+  time: l1
+  space: fitted
+  steps: 100
+  size: 16

@@ -20,3 +20,8 @@ conditions:
   - u(x,0,t) = 0
   - u(x,1,t) = 0
 exact: t^(2+g)*y*(1-y)*X(x)
+method:
+  time: l1
+  space: fitted
+  steps: 100
+  size: 16
