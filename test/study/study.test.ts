@@ -63,7 +63,7 @@ describe('study', () => {
       .split('\n')
       .filter((text) => !text.startsWith('%'));
     expect(lines.slice(0, 2)).toEqual(['\\begin{tabular}{lrrrrrr}', '  \\toprule']);
-    expect(lines[4]).toMatch(/^ {2}\$4\$( & \$\d\.\d\\times 10\^\{-\d\}\$){6} \\\\$/);
+    expect(lines[4]).toMatch(/^ {2}\$4\$( & \$\d\.\d\\times10\^\{-\d\}\$){6} \\\\$/);
   });
 
   it('refuses a name that nothing uses', () => {
