@@ -9,8 +9,9 @@ import { print } from '../language/print.js';
 import { type Scope, scalar } from '../language/scope.js';
 import type { Complex } from '../numeric/complex.js';
 import { valueOfTree } from '../problems/problem.js';
+import { largestOverPlane } from './plane/maximum.js';
 import type { Approximation } from './scheme.js';
-import type { Estimate, Place, Solution } from './solution.js';
+import { type Estimate, type Place, type Solution, usesReference } from './solution.js';
 
 export const MEASURES = ['max', 'l2', 'weighted', 'residual'] as const;
 
@@ -60,11 +61,21 @@ const over = (form: 'maximum' | 'integral', body: string, stretches: readonly St
   }, body);
 
 /** The true maximum of an expression's size. */
-const largest = (solution: Solution, body: string, options: MeasureOptions): Estimate =>
-  solution.estimate(
-    solution.quantity(over('maximum', `abs(${body})`, stretchesOf(solution, options)), options.at, options.scope),
-    options.digits,
+function largest(solution: Solution, body: string, options: MeasureOptions): Estimate {
+  const { at, scope, digits } = options;
+  const stretches = stretchesOf(solution, options);
+  const { variables } = solution.problem;
+  if (stretches.length !== 2 || variables.length !== 2)
+    return solution.estimate(solution.quantity(over('maximum', `abs(${body})`, stretches), at, scope), digits);
+  const sides = stretches.map((stretch, k) => ({ ...stretch, symbol: variables[k].symbol }));
+  const value = solution.quantity(
+    body,
+    at,
+    scope,
+    sides.map(({ symbol }) => symbol),
   );
+  return solution.settle((point) => largestOverPlane(value, sides, point), digits, usesReference(value));
+}
 
 /** A scheme on a grid has values at its own points alone, and measures its error there. */
 function onGrid(

@@ -40,7 +40,7 @@ export const NOTHING: Estimate = { value: null, digits: 0, converged: false, err
 
 export type Quantity = (point: Point, approximation: Approximation, reference?: Approximation) => Complex;
 
-const usesReference = (value: Exact): boolean =>
+export const usesReference = (value: Exact): boolean =>
   [...value.symbols].some((name) => name.startsWith(UNKNOWN + REFERENCE));
 
 export type Place = Readonly<Record<string, Expression>>;

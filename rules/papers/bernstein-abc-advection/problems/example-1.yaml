@@ -7,6 +7,7 @@ parameters:
   g: 1
   lam: 0.25
   kap: 0.1
+  m: 4
 equations:
   - abc(z(x,t), t, g, 1 - g + g/gamma(g)) + lam*diff(z(x,t), x) = kap*diff(z(x,t), x, 2)
 conditions:
@@ -14,3 +15,9 @@ conditions:
   - z(0,t) = exp(-((1+t)*lam)^2/(4*kap*(1+t)))/sqrt(1+t)
   - z(1,t) = exp(-(1 - (1+t)*lam)^2/(4*kap*(1+t)))/sqrt(1+t)
 exact: exp(-(x - (1+t)*lam)^2/(4*kap*(1+t)))/sqrt(1+t)
+method:
+  basis: bernstein
+  size: m + 1
+  scheme: matching
+  expand: derivative
+  integration: repeated

@@ -9,6 +9,7 @@ parameters:
   kap: 0.1
   a: 1
   b: 0.1
+  m: 4
 define:
   c: (-lam + sqrt(lam^2 + 4*kap*b))/(2*kap)
 equations:
@@ -18,3 +19,9 @@ conditions:
   - z(0,t) = a*exp(b*t)
   - z(1,t) = a*exp(b*t - c)
 exact: a*exp(b*t - c*x)
+method:
+  basis: bernstein
+  size: m + 1
+  scheme: matching
+  expand: derivative
+  integration: repeated

@@ -5,6 +5,7 @@ domain:
   t: [0, 1]
 parameters:
   g: 1
+  m: 4
 equations:
   - abc(z(x,t), t, g, 1 - g + g/gamma(g)) + diff(z(x,t), x) = 0.1*diff(z(x,t), x, 2)
 conditions:
@@ -12,3 +13,9 @@ conditions:
   - z(0,t) = exp(-5*t/2)*exp(-pi^2*t/40)
   - z(1,t) = 0.25*exp(5*(1 - t/2))*exp(-pi^2*t/40)
 exact: exp(5*(x - t/2))*exp(-pi^2*t/40)*(0.25*sin(pi*x/2) + cos(pi*x/2))
+method:
+  basis: bernstein
+  size: m + 1
+  scheme: matching
+  expand: derivative
+  integration: repeated

@@ -1,4 +1,5 @@
 title: Example 1, algebraic decay on the real line
+note: The method is the repaired one, with exact derivatives of the basis. As printed it does not converge; see the tables.
 domain:
   x: [-inf, inf]
   t: [0, 1]
@@ -6,6 +7,8 @@ parameters:
   alpha: 0.9
   lam: 2
   gam: 2
+  s: 30
+  m: 15
 define:
   f(x, t): >-
     t^(1-alpha)*mittag(2, 2-alpha, -t^2)/(1+x^2)^10
@@ -17,3 +20,10 @@ conditions:
   - u(-inf,t) = 0
   - u(inf,t) = 0
 exact: sin(t)/(1+x^2)^10
+method:
+  basis: tensor(mapped-legendre, chebyshev-cardinal)
+  size: [s + 1, m + 1]
+  scheme: collocation
+  nodes: chebyshev
+  map: tanh
+  operators: exact

@@ -8,6 +8,7 @@ parameters:
   beta: 0.35
   theta: 0.5
   mu: 1.85
+  m: 2
 define:
   M(a): 1 - a + a/gamma(a)
   T(p, t): M(alpha)*p!/(beta*(1-alpha))*t^(p+1-beta)*mittag(alpha, p+1, -alpha*t^alpha/(1-alpha))
@@ -25,3 +26,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: ue(x, t)
+method:
+  basis: legendre-2d
+  size: m + 1
+  scheme: galerkin
+  test: legendre-2d

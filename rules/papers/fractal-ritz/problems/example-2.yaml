@@ -8,6 +8,7 @@ parameters:
   beta: 0.25
   theta: 0.25
   mu: 1.95
+  m: 2
 define:
   M(a): 1 - a + a/gamma(a)
   f(x, t): >-
@@ -21,3 +22,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = sin(1)*sin(t)
 exact: sin(x)*sin(t)
+method:
+  basis: legendre-2d
+  size: m + 1
+  scheme: galerkin
+  test: legendre-2d

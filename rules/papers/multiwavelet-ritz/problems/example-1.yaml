@@ -7,6 +7,7 @@ parameters:
   alpha1: 0.1
   beta: 1.8
   beta1: 0.8
+  M: 2
 define:
   h(x, t): >-
     2*x^2*(1-x)*t^(2-alpha)/gamma(3-alpha) - x^2*(1-x)*t^(2-alpha1)/gamma(3-alpha1)
@@ -19,3 +20,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: x^2*(1-x)*t^2
+method:
+  basis: multiwavelet
+  size: M
+  scheme: galerkin
+  test: monomial

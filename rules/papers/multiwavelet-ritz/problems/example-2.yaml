@@ -6,6 +6,7 @@ domain:
 parameters:
   alpha: 0.9
   alpha1: 0.1
+  M: 3
 define:
   h(x, t): (6*t^(3-alpha)/gamma(4-alpha) + 6*t^(3-alpha1)/gamma(4-alpha1) + pi^2*t^3)*sin(pi*x)
 equations:
@@ -15,3 +16,8 @@ conditions:
   - u(0,t) = 0
   - u(1,t) = 0
 exact: t^3*sin(pi*x)
+method:
+  basis: multiwavelet
+  size: M
+  scheme: galerkin
+  test: monomial

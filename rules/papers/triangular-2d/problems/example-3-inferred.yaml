@@ -3,6 +3,12 @@ note: It is not in the paper, and was inferred from the digits of the table. It 
 domain:
   s: [0, 1]
   t: [0, 1]
+parameters:
+  m: 4
 equations:
   - u(s,t) = s^2 - s^3/3 + integral(integral(u(x,y), y, 0, 1), x, 0, s)
 exact: s^2
+method:
+  basis: triangular-2d
+  size: 2*m
+  scheme: matching
