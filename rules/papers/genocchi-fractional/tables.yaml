@@ -3,21 +3,21 @@ tables:
     place: Table 1
     title: Example 1, errors in the L2 and maximum norms
     problem: problems/example-1.yaml
-    rows: {value: [l2, max]}
-    columns: {N: 3..7}
+    rows: { value: [l2, max] }
+    columns: { N: 3..7 }
     published:
       - 1.323e-4 3.377e-5 1.698e-5 9.990e-6 9.262e-6
       - 1.8119e-4 5.5528e-5 1.8466e-5 1.3312e-5 1.4556e-5
     differs:
-      - {rows: 0, columns: 2, why: A digit is dropped in print; the value is 1.1698e-5.}
+      - { rows: 0, columns: 2, why: A digit is dropped in print; the value is 1.1698e-5. }
 
   - id: table-2
     place: Table 2
     title: Example 2, error of y1
     problem: problems/example-2.yaml
     value: error
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {N: [8, 16, 20]}
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { N: [8, 16, 20] }
     published:
       - 1.90235e-5 8.95309e-8 2.48113e-7
       - 3.42767e-5 1.47111e-5 1.04730e-5
@@ -32,9 +32,9 @@ tables:
     title: Example 2, error of y2
     problem: problems/example-2.yaml
     value: error
-    set: {unknown: y2}
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {N: [8, 16, 20]}
+    set: { unknown: y2 }
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { N: [8, 16, 20] }
     published:
       - 3.64710e-4 4.20073e-6 3.93829e-6
       - 2.93359e-4 6.05796e-5 3.47028e-5
@@ -49,8 +49,8 @@ tables:
     title: Example 3, errors
     problem: problems/example-3.yaml
     value: error
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {N: [6, 6, 10, 10, 15, 15], unknown: [y1, y2, y1, y2, y1, y2]}
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { N: [6, 6, 10, 10, 15, 15], unknown: [y1, y2, y1, y2, y1, y2] }
     published:
       - 8.34845e-5 2.65555e-4 3.17722e-5 2.97062e-5 9.53891e-6 4.67442e-6
       - 6.77277e-5 2.39200e-4 1.99578e-5 3.78689e-5 6.37208e-6 6.73884e-6
@@ -61,8 +61,9 @@ tables:
     place: Table 5
     title: Example 4, the solution at N = 10
     problem: problems/example-4.yaml
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {alpha: [0.25, 0.25, 0.5, 0.5, 0.9, 0.9], value: [y1(t), y2(t), y1(t), y2(t), y1(t), y2(t)]}
+    truth: true
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { alpha: [0.25, 0.25, 0.5, 0.5, 0.9, 0.9], value: [y1(t), y2(t), y1(t), y2(t), y1(t), y2(t)] }
     published:
       - 0.3292530 0.5736073 0.4312529 0.6565720 0.6283094 0.7926404
       - 0.2781248 0.5271530 0.3157611 0.5617578 0.4179744 0.6464731
@@ -74,8 +75,8 @@ tables:
     title: Example 4, errors at alpha = 1 and N = 10
     problem: problems/example-4.yaml
     value: error
-    rows: {t: 1}
-    columns: {unknown: [y1, y2]}
+    rows: { t: 1 }
+    columns: { unknown: [y1, y2] }
     published:
       - 3.70730e-8 2.09476e-11
 
@@ -83,8 +84,9 @@ tables:
     place: Table 7
     title: Example 5, the solution at N = 10
     problem: problems/example-5.yaml
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {alpha: [0.5, 0.5, 0.7, 0.7, 0.9, 0.9], value: [y1(t), y2(t), y1(t), y2(t), y1(t), y2(t)]}
+    truth: true
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { alpha: [0.5, 0.5, 0.7, 0.7, 0.9, 0.9], value: [y1(t), y2(t), y1(t), y2(t), y1(t), y2(t)] }
     published:
       - 1.2931031230 1.0835866399 1.1892580591 0.5361674631 1.1260021754 0.3073945918
       - 1.4695250791 2.3646303626 1.3428046690 1.2320138557 1.2541212454 0.7383813062
@@ -94,16 +96,16 @@ tables:
       - rows: 0
         columns: [0, 1, 2, 3, 5]
         why: &last The difference is below 7e-9, in the last two decimals. The cause is not known; it may be rounding in the paper's arithmetic.
-      - {rows: 1..2, why: *last}
-      - {rows: 3, columns: [1, 2, 3, 5], why: *last}
+      - { rows: 1..2, why: *last }
+      - { rows: 3, columns: [1, 2, 3, 5], why: *last }
 
   - id: table-8
     place: Table 8
     title: Example 6, errors at alpha = 1 and N = 10
     problem: problems/example-6.yaml
     value: error
-    rows: {t: "0.2:0.2:0.8"}
-    columns: {unknown: [y1, y2, y3]}
+    rows: { t: "0.2:0.2:0.8" }
+    columns: { unknown: [y1, y2, y3] }
     published:
       - 0 7.10000e-8 6.66760e-6
       - 0 7.30000e-8 6.74900e-6

@@ -7,8 +7,8 @@ tables:
     problem: problems/example-1.yaml
     define: &coefficient
       U(j): integral(u(t)*phi(j, t)*exp(-t), t, 0, inf)
-    rows: {value: [c(j), U(j)]}
-    columns: {j: 0..2}
+    rows: { value: [c(j), U(j)] }
+    columns: { j: 0..2 }
     published:
       - 0 0 0
       - 2 -1 0
@@ -18,7 +18,7 @@ tables:
     title: Example 7.1, maximum error at rho = 1.5
     problem: problems/example-1.yaml
     value: max
-    columns: {N: 2}
+    columns: { N: 2 }
     published:
       - "0"
 
@@ -26,9 +26,9 @@ tables:
     place: Table 2
     title: Example 7.1, maximum error at rho = 1.75
     problem: problems/example-1.yaml
-    set: {rho: 1.75}
+    set: { rho: 1.75 }
     value: max
-    columns: {N: [5, 10, 20]}
+    columns: { N: [5, 10, 20] }
     published:
       - 0 0 0
 
@@ -37,7 +37,7 @@ tables:
     title: Example 7.2, maximum error
     problem: problems/example-2.yaml
     value: max
-    columns: {N: [3, 5, 8]}
+    columns: { N: [3, 5, 8] }
     published:
       - 0 0 0
 
@@ -46,7 +46,7 @@ tables:
     title: Coefficients of the derivative of order 3/2 at N = 3
     problem: problems/example-2.yaml
     value: c(j)
-    columns: {j: 0..3}
+    columns: { j: 0..3 }
 
   - id: tables-6-7
     place: Tables 6 and 7
@@ -54,7 +54,7 @@ tables:
     problem: problems/example-3a.yaml
     value: max
     doubles: true
-    columns: {N: [3, 10]}
+    columns: { N: [3, 10] }
     published:
       - 9.62e-15 3.34e-16
     differs:
@@ -65,8 +65,8 @@ tables:
     place: Table 8
     title: Example 7.3 with the other sources, maximum error
     value: max
-    rows: {problem: [problems/example-3b.yaml, problems/example-3c.yaml, problems/example-3d.yaml]}
-    columns: {N: 3}
+    rows: { problem: [problems/example-3b.yaml, problems/example-3c.yaml, problems/example-3d.yaml] }
+    columns: { N: [3, 10] }
 
   - id: table-9
     place: Table 9
@@ -75,8 +75,8 @@ tables:
     value: max
     doubles: true
     rows:
-      - {label: A and B exact}
-      - {label: A and B as printed, A: 6775690661951975/2^52, B: 1516238469807435/2^49}
+      - { label: A and B exact }
+      - { label: A and B as printed, A: 6775690661951975/2^52, B: 1516238469807435/2^49 }
     published:
       - 4.84e-11 4.84e-11
     differs:
@@ -87,7 +87,7 @@ tables:
     title: Maximum error at rho = 1
     problem: problems/example-5.yaml
     value: max
-    columns: {N: [5, 10, 15]}
+    columns: { N: [5, 10, 15, 20, 30, 40] }
 
   - id: example-5-values
     place: Example 7.5, Figure 6
@@ -95,15 +95,15 @@ tables:
     note: The truncated integral matrix loses the condition u(0) = 3.
     problem: problems/example-5.yaml
     value: u(t)
-    columns: {t: 0..2}
+    columns: { t: 0..2 }
 
   - id: example-6a
     place: Example 7.6, (74) and (77)
     title: Coefficients of u'' and of u at N = 3
     problem: problems/example-6a.yaml
     define: *coefficient
-    rows: {value: [c(j), U(j)]}
-    columns: {j: 0..3}
+    rows: { value: [c(j), U(j)] }
+    columns: { j: 0..3 }
     published:
       - 6 -6 0 0
       - 6 -18 18 -6
@@ -112,10 +112,10 @@ tables:
     place: Example 7.6, (80)
     title: Coefficients of u'' at N = 5
     value: c(j)
-    rows: {problem: [problems/example-6b.yaml, problems/example-6b-printed.yaml]}
-    columns: {j: 0..5}
+    rows: { problem: [problems/example-6b.yaml, problems/example-6b-printed.yaml] }
+    columns: { j: 0..5 }
     published:
       - 96 -312 336 -120 0 0
       - 96 -312 336 -120 0 0
     differs:
-      - {rows: 1, why: The printed source lacks the term 20 t^3.}
+      - { rows: 1, why: The printed source lacks the term 20 t^3. }

@@ -7,7 +7,7 @@ tables:
     problem: problems/example-1.yaml
     doubles: false
     value: c(j)
-    columns: {j: 0..2}
+    columns: { j: 0..2 }
     published:
       - 3/2 1/2 0
 
@@ -16,8 +16,8 @@ tables:
     title: Example 6.1, error at n = 2
     problem: problems/example-1.yaml
     value: error
-    rows: {alpha: [0.1, 0.05, 0.01]}
-    columns: {t: "0:0.2:1"}
+    rows: { alpha: [0.1, 0.05, 0.01] }
+    columns: { t: "0:0.2:1" }
     unit: 1e-15
     published:
       - 2.66454 3.10862 3.33067 3.33067 3.10862 3.10862
@@ -29,9 +29,9 @@ tables:
     title: The solution at n = 7, by its coefficient of t^j
     problem: problems/example-2.yaml
     doubles: false
-    set: {n: 7, t: 0}
+    set: { n: 7, t: 0 }
     value: diff(u(t), t, j)/j!
-    columns: {j: 0..7}
+    columns: { j: 0..7 }
     published:
       - 0 0 -1 0 0 0 0 1
 
@@ -48,9 +48,9 @@ tables:
     title: The solution at alpha = 3/2 and n = 5, by its coefficient of t^j
     problem: problems/example-3.yaml
     doubles: false
-    set: {t: 0}
+    set: { t: 0 }
     value: diff(u(t), t, j)/j!
-    columns: {j: 0..5}
+    columns: { j: 0..5 }
     published:
       - 0 0 0 0 -1 1
 
@@ -58,8 +58,8 @@ tables:
     place: Table 3
     title: Example 6.3, the solution and its error at alpha = 3/2 and n = 5
     problem: problems/example-3.yaml
-    rows: {t: "0:0.1:1"}
-    columns: {value: [u(t), error]}
+    rows: { t: "0:0.1:1" }
+    columns: { value: [u(t), error] }
     published:
       - 0 0
       - -0.00009 0
@@ -79,8 +79,8 @@ tables:
     note: The caption has n = 2, at which the errors are near 0.05.
     problem: problems/example-3.yaml
     value: error
-    rows: {alpha: [0.25, 0.1, 0.05]}
-    columns: {t: "0:0.2:1"}
+    rows: { alpha: [0.25, 0.1, 0.05] }
+    columns: { t: "0:0.2:1" }
     unit: 1e-17
     published:
       - 1.04083 0.780626 0.867362 2.08167 5.55112 15.6125
@@ -92,21 +92,21 @@ tables:
     title: Example 6.3, the exact solution
     value: t^5 - t^4
     doubles: false
-    columns: {t: "0:0.2:1"}
+    columns: { t: "0:0.2:1" }
     published:
       - 0 -0.00218 -0.01536 -0.05184 -0.08192 0
     differs:
-      - {columns: 1, why: Two digits are swapped; Tables 3 and 5 have -0.00128.}
+      - { columns: 1, why: Two digits are swapped; Tables 3 and 5 have -0.00128. }
 
   - id: table-5
     place: Table 5
     title: Example 6.3, error at alpha = 0.25 and n = 5 in three families
     note: &families Every family spans the same polynomials, so they differ by rounding alone.
     problem: problems/example-3.yaml
-    set: {alpha: 0.25, s: 0}
+    set: { alpha: 0.25, s: 0 }
     value: error
-    rows: {label: [Legendre, first kind, second kind], r: [-2, -1, -3]}
-    columns: {t: "0:0.2:1"}
+    rows: { label: [Legendre, first kind, second kind], r: [-2, -1, -3] }
+    columns: { t: "0:0.2:1" }
     unit: 1e-17
     published:
       - 1.73472 0.997466 1.04083 4.16334 5.55112 7.97973
@@ -118,8 +118,8 @@ tables:
     title: Example 6.4, error
     problem: problems/example-4.yaml
     value: error
-    rows: {t: "0:0.1:1"}
-    columns: {n: [8, 10, 12]}
+    rows: { t: "0:0.1:1" }
+    columns: { n: [8, 10, 12] }
     unit: 1e-16
     published:
       - 8.88178 8.88178 4.44089
@@ -138,8 +138,9 @@ tables:
     place: Table 6, second column
     title: Example 6.4, the solution at n = 8
     problem: problems/example-4.yaml
+    truth: true
     value: u(t)
-    rows: {t: "0:0.1:1"}
+    rows: { t: "0:0.1:1" }
     published:
       - 2.30259 2.31254 2.32239 2.33214 2.34181 2.35138 2.36085 2.37024 2.37955 2.38876 2.39789
 
@@ -149,8 +150,8 @@ tables:
     note: *families
     problem: problems/example-4.yaml
     value: error
-    rows: {label: [Legendre, first kind, second kind, sixth kind], r: [-2, -1, -3, -5], s: [0, 0, 0, 2]}
-    columns: {t: "0:0.2:1"}
+    rows: { label: [Legendre, first kind, second kind, sixth kind], r: [-2, -1, -3, -5], s: [0, 0, 0, 2] }
+    columns: { t: "0:0.2:1" }
     unit: 1e-16
     published:
       - 0 4.44089 35.5271 44.4089 39.9680 4.44089
@@ -163,4 +164,4 @@ tables:
     title: Maximum error, which double precision hides beyond n = 8
     problem: problems/example-4.yaml
     value: max
-    columns: {n: [4, 6, 8, 10, 12]}
+    columns: { n: [4, 6, 8, 10, 12] }
