@@ -2,6 +2,8 @@ title: Linear-quadratic control with constant coefficients, as printed
 note: The stated control is half the optimal one. The paper states no costate; this is the one of its state.
 domain:
   t: [0, 1]
+parameters:
+  N: 8
 minimize: integral(2*x(t)^2 + u(t)^2, t, 0, 1)/2
 equations:
   - x'(t) = -x(t)/2 + u(t)
@@ -11,3 +13,7 @@ exact:
   x: (2*exp(-3*t/2) + exp(-3 + 3*t/2))/(2 + exp(-3))
   lambda: 2*(exp(-3*t/2) - exp(-3 + 3*t/2))/(2 + exp(-3))
   u: (-exp(-3*t/2) + exp(-3 + 3*t/2))/(2 + exp(-3))
+method:
+  basis: monomial
+  size: N + 1
+  nodes: k/(size - 1)
