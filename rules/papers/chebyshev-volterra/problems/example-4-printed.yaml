@@ -1,5 +1,5 @@
 title: Quadratic Volterra equation with an exponential kernel, as printed
-note: The x in the kernel of (41) is read as s.
+note: The x in the kernel of (41) is read as s. The solution of this equation blows up near t = -0.145.
 domain:
   t: [-1, 1]
 equations:
