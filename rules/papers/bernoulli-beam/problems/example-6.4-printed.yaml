@@ -2,6 +2,9 @@ title: Kirchhoff beam on elastic bearings, as printed
 note: The stated solution fails the last two conditions. With -5/12 for its constant term it meets them.
 domain:
   t: [0, 1]
+parameters:
+  N: 15
+  Tol: 1e-11
 equations:
   - u''''(t) - u''(t) - 2*integral(u'(s)^2, s, 0, 1)*u''(t) = -107/35*t^2 + 214/105*t + 6
 conditions:
@@ -10,3 +13,10 @@ conditions:
   - u'''(0) = 24*u(0) + 8
   - u'''(1) = -24*u(1) - 8
 exact: t^4/4 - t^3/3 + 1/4
+method:
+  basis: bernoulli
+  size: N + 1
+  nodes: k/(size - 1)
+  iteration: fixed-point
+  tolerance: Tol
+  monitor: 2*integral(u'(s)^2, s, 0, 1)
