@@ -1,7 +1,11 @@
 title: Ninth-order boundary value problem
-note: The conditions at 0 are those of the stated solution.
+note: >-
+  The conditions at 0 are those of the stated solution. The paper only sketches its method for orders above 2, so this one
+  is a reconstruction.
 domain:
   t: [0, 1]
+parameters:
+  n: 12
 equations:
   - diff(u(t), t, 9) - u(t) = -9*exp(t)
 conditions:
@@ -15,3 +19,10 @@ conditions:
   - u''(1) = -2*e
   - u'''(1) = -3*e
 exact: (1 - t)*exp(t)
+method:
+  basis: gram-schmidt(bernoulli)
+  size: n + 1
+  scheme: galerkin
+  expand: derivative
+  integration: repeated
+  operators: matrix
