@@ -5,6 +5,7 @@ domain:
 parameters:
   l: 0
   a: 2
+  m: 64
 define:
   P(t): sum(binomial(l, k)*binomial(l + k, k)*((t - 1)/2)^k, k, 0, l)
 equations:
@@ -13,3 +14,8 @@ conditions:
   - x(a) = P(a)
   - x'(a) = P'(a)
 exact: P(t)
+method:
+  basis: block-pulse
+  size: m
+  integration: repeated
+  data: projection

@@ -2,6 +2,8 @@ title: Third-order equation with singular coefficients
 note: Equation (90) is multiplied by t^2 - 0.64, which clears its pole and gives the published errors.
 domain:
   t: [0, 1]
+parameters:
+  m: 64
 define:
   q(t): t^2 - 0.64
   b(t): >-
@@ -14,3 +16,9 @@ conditions:
   - x'(0) = pi
   - x''(0) = 0
 exact: t^3 + sin(pi*t)
+method:
+  basis: block-pulse
+  size: m
+  integration: repeated
+  data: projection
+  quadrature: 40 # sin(1/(t - 0.8)) oscillates without end, so no rule settles.

@@ -2,6 +2,8 @@ title: Equation of order 15 with complex coefficients
 note: The right side is reconstructed. The text that we have lost its brackets, and has +i*t^2 for -i*t^2.
 domain:
   t: [3, 4]
+parameters:
+  m: 64
 define:
   H(t): besselj(0, t) - i*bessely(0, t)
   S(t): sin(t^2 + i*t)
@@ -25,3 +27,8 @@ conditions:
   - diff(x(3), t, 13) = i*exp(3*i)
   - diff(x(3), t, 14) = -exp(3*i)
 exact: exp(i*t)
+method:
+  basis: block-pulse
+  size: m
+  integration: repeated
+  data: projection

@@ -1,6 +1,8 @@
 title: Equation of order 35
 domain:
   t: [-5, -4]
+parameters:
+  m: 64
 define:
   T(t): tan(sqrt(abs(t)))
   S(t): t^2*sin(t^2)
@@ -45,3 +47,8 @@ conditions:
   - diff(x(-5), t, 33) = exp(-5) + cos(5)
   - diff(x(-5), t, 34) = exp(-5) + sin(5)
 exact: exp(t) + sin(t)
+method:
+  basis: block-pulse
+  size: m
+  integration: repeated
+  data: projection

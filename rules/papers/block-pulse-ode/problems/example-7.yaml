@@ -1,7 +1,9 @@
 title: Equation of order 35 on a longer interval
-note: The coefficient T has a pole at t = pi^2/4.
+note: The coefficient T has a pole at t = pi^2/4, and no mean on that cell, so the data are sampled at the midpoints.
 domain:
   t: [0, 5]
+parameters:
+  m: 64
 define:
   T(t): tan(sqrt(abs(t)))
   S(t): t^2*sin(t^2)
@@ -46,3 +48,8 @@ conditions:
   - diff(x(0), t, 33) = 2
   - diff(x(0), t, 34) = 1
 exact: exp(t) + sin(t)
+method:
+  basis: block-pulse
+  size: m
+  integration: repeated
+  scheme: collocation
