@@ -9,7 +9,7 @@ import { substitute } from '../exact/substitute.js';
 import { splitPower } from '../exact/terms.js';
 import { printExpanded } from '../language/print.js';
 import { cached, grid, lazy, type Matrix, mapMatrix, tabulate, transpose } from '../numeric/arrays.js';
-import { type Basis, type Cells, cellEnds, DISTANCE, inShapes, onCell, X } from './basis.js';
+import { type Basis, type Cells, cellEnds, DISTANCE, inShapes, onCell, valueAtNode, X } from './basis.js';
 
 function convergent<T>(basis: Basis, f: Exact, compute: () => T): T {
   try {
@@ -79,7 +79,7 @@ function derive(basis: Basis): {
     if (!coefficients || atoms.length !== size) return undefined;
     const nodes = basis.isCardinal ? basis.nodes?.() : undefined;
     return nodes
-      ? MatrixChain.of(atoms.map((atom) => nodes.map(({ at }) => substitute(atom, X, at, assumptions))))
+      ? MatrixChain.of(atoms.map((atom) => nodes.map((node) => valueAtNode(basis, atom, node))))
       : MatrixChain.inverseOf(coefficients);
   });
   // With square coefficients C and G = C H C^T, the matrix C^T G^-1 is also H^-1 C^-1, whose entries are simpler.

@@ -69,8 +69,9 @@ export function newton(system: System, start: readonly Complex[], precision: num
         if (gain > precision / 8) kept = factors;
         break;
       }
-      // A step that no longer shrinks is rounding, if it is as small as the condition number allows.
-      if (size <= scale - Math.max(precision / 3, precision - 2 * factors.lostBits - 48)) return { x, iterations };
+      // A step that no longer shrinks is rounding, if it is as small as the condition number allows. The root may be 0.
+      if (size <= Math.max(scale, 0) - Math.max(precision / 3, precision - 2 * factors.lostBits - 48))
+        return { x, iterations };
       if (!isFresh) break;
       if (halvings === MOST_HALVINGS)
         throw new NewtonFailed('no step along the Newton direction brings it nearer to a root');

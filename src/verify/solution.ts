@@ -1,7 +1,9 @@
 /** The claim that a problem's stated solution satisfies its equations and conditions. */
 import { at, InputError, MathError, OpmatError } from '../errors.js';
+import { isRandom } from '../exact/brownian.js';
 import { simplify } from '../exact/canonical.js';
 import { Exact } from '../exact/exact.js';
+import { itoParts } from '../exact/ito-formula.js';
 import { limitAtInfinity } from '../exact/limit.js';
 import { evaluateScalar } from '../language/evaluate.js';
 import { print } from '../language/print.js';
@@ -50,9 +52,20 @@ export function solutionStatement(problem: Problem): Statement {
       ? print(simplify(actual.sub(claimed).sub(without), assumptions))
       : undefined;
   };
+  /** A process is 0 where its start, its drift and its diffusion are. */
+  const inItoParts = (comparison: Comparison): Comparison[] => {
+    const { part, actual, claimed } = comparison;
+    if (!(claimed instanceof Exact) || ![actual, claimed].some(isRandom)) return [comparison];
+    const parts = itoParts(actual.sub(claimed), problem.variables[0].symbol, assumptions);
+    return Object.entries(parts).map(([name, x]) => ({
+      part: `the ${name} of ${part}`,
+      actual: x,
+      claimed: Exact.ZERO,
+    }));
+  };
   return {
     title: problem.file.title,
-    comparisons,
+    comparisons: comparisons.flatMap(inItoParts),
     sources: () => equations.map((equation, k) => sourceOf(equation, comparisons[k]) ?? null),
   };
 }

@@ -170,6 +170,11 @@ describe('the very discretisation is solved', () => {
     expect(lagged.values).toEqual(newton.values);
   });
 
+  it('marches where the highest derivative is zero', () => {
+    const line = problem([1, 2], ["(1 - t^2)*u''(t) - 2*t*u'(t) + 2*u(t) = 0"], ['u(1) = 1', "u'(1) = 1"], 't');
+    expect(errorAt(line, { basis: 'block-pulse', size: 3, integration: 'repeated' }, '3/2')).toBeLessThan(1e-19);
+  });
+
   it('takes the branch of the guess', () => {
     const bratu = problem([0, 1], ["u''(t) + exp(u(t)) = 0"], ['u(0) = 0', 'u(1) = 0'], undefined, {
       method: { size: 30 },

@@ -173,48 +173,29 @@ claims:
   - id: example-2
     place: Example 2, (37)
     title: Stated solution, by Ito's formula
-    define:
-      u: exp((lambda - mu^2/2)*t + mu*w)
-    identity: [drift = lambda*u, noise = mu*u, start = X0]
+    problem: problems/example-2-printed.yaml
     misprint: { printed: "exp((lambda - mu^2/2) t + mu W(t))", correct: "X_0 times that" }
-    corrected:
-      define:
-        u: X0*exp((lambda - mu^2/2)*t + mu*w)
+    corrected: { problem: problems/example-2.yaml }
 
   - id: example-3
     place: Example 3, (38)
     title: Stated solution, by Ito's formula
-    assume: t > 0, y > 0
-    define:
-      u: exp(t/2 + w)/(2 + integral(exp(t/2 + w), s, 0, t))
-    identity: [drift = u*(1 - u), noise = u, start = 1/2]
+    problem: problems/example-3-printed.yaml
     misprint: { printed: "exp(t/2 + W(t)) under the integral in s", correct: "exp(s/2 + W(s))" }
-    corrected:
-      define:
-        u: exp(t/2 + w)/(2 + y)
-        ydrift: exp(t/2 + w)
+    corrected: { problem: problems/example-3.yaml }
 
   - id: example-4
     place: Example 4, (39)
     title: Stated solution, by Ito's formula
-    define:
-      u: exp(t^3/6 + y)
-      ynoise: t
-    identity: [drift = t^2*u, noise = t*u, start = 1]
+    problem: problems/example-4.yaml
 
   - id: example-5
     place: Example 5, (40)
     title: Stated solution, by Ito's formula
-    expect: agrees
     note: The text has W(s) for W(t). The inverse cotangent takes its values in (0, pi).
-    assume: 0 < X0 < pi
-    define:
-      u: pi/2 - atan(a*w + cot(X0))
-    identity: [drift = a^2*cos(u)*sin(u)^3, noise = -a*sin(u)^2, start = X0]
+    problem: problems/example-5.yaml
 
   - id: example-6
     place: Example 6, (41)
     title: Stated solution, by Ito's formula
-    define:
-      u: tan(a*w + atan(X0))
-    identity: [drift = a^2*u*(1 + u^2), noise = a*(1 + u^2), start = X0]
+    problem: problems/example-6.yaml

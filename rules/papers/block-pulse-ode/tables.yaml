@@ -143,4 +143,5 @@ tables:
       - {problem: problems/example-2.yaml, l: 5, a: 0}
       - {problem: problems/example-7.yaml, width: 5}
       - {problem: problems/example-8-cleared.yaml}
+      - {problem: problems/example-2.yaml, l: 1, a: 1, start: 1}
     columns: {value: [midpoints, tenths]}
