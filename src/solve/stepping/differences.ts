@@ -1,5 +1,6 @@
 /** Finite differences on a uniform grid. */
 import { InputError } from '../../errors.js';
+import { Assumptions } from '../../exact/assumptions.js';
 import { derivative } from '../../exact/derivative.js';
 import { Exact } from '../../exact/exact.js';
 import { FUNCTIONS } from '../../exact/functions.js';
@@ -9,10 +10,14 @@ import { exp, power, sqrt } from '../../exact/power.js';
 import { substitute, substituteAll } from '../../exact/substitute.js';
 import { print } from '../../language/print.js';
 import { Scope } from '../../language/scope.js';
+import { cached, tabulate } from '../../numeric/arrays.js';
+import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
 import { weightsOf } from '../../operators/weights.js';
+import type { Arithmetic } from './arithmetic.js';
 import { Axis } from './axis.js';
 import { type Derivative, type Evolution, misfit, type Span } from './evolution.js';
+import { Sampler } from './sampling.js';
 import { sequenceOf } from './sequences.js';
 import {
   CLASSICAL,
@@ -148,27 +153,28 @@ export function compact(evolution: Evolution, { size }: SpaceSettings): Space {
   const [[b, a], h, x] = [classicalIn(evolution, span), widthOf(span, size), Exact.symbol(span.symbol)];
   const g = b.div(a.mul(TWO)).neg();
   const potential = derivative(g, span.symbol, assumptions).sub(g.pow(2));
+  const grid = uniformGrid(evolution, size, 4);
   const inner = `${span.symbol}inner`;
-  const logE = integrate(
-    substitute(g, span.symbol, Exact.symbol(inner), assumptions),
-    inner,
-    span.from,
-    x,
-    assumptions,
-  );
+  const slope = substitute(g, span.symbol, Exact.symbol(inner), assumptions);
+  const growth = exp(integrate(slope, inner, x, x.add(h), assumptions), assumptions);
+  // The integral may need quadrature, so each cell's is taken once.
+  const known = new Map<number, Ball[]>();
+  const quotients = <T>(A: Arithmetic<T>): ((i: number, j: number) => T) => {
+    const growths = cached(known, A.bits, () => {
+      const sampler = new Sampler(A, growth, grid.axes);
+      return tabulate(size, (i) => A.toBall(sampler.at([i])));
+    }).map(A.fromBall);
+    return (i, j) => (j < i ? growths[j] : j > i ? A.div(A.one, growths[i]) : A.one);
+  };
   const columns = stencilOf('compact', [], evolution).map((average, j) => {
-    const there = (f: Exact): Exact =>
-      substitute(f, span.symbol, x.add(h.mul(Exact.of(j - 1))), new Scope().assumptions);
-    const quotient = exp(logE.sub(there(logE)), assumptions);
+    const there = (f: Exact): Exact => substitute(f, span.symbol, x.add(h.mul(Exact.of(j - 1))), new Assumptions());
+    const part = (weight: Exact): Part => ({ ...shifted(j - 1, weight), entries: quotients });
     const second = Exact.of(j === 1 ? -2 : 1).div(h.pow(2));
-    return {
-      mass: shifted(j - 1, quotient.mul(average).div(there(a))),
-      stiffness: shifted(j - 1, quotient.mul(second.add(average.mul(there(potential))))),
-    };
+    return { mass: part(average.div(there(a))), stiffness: part(second.add(average.mul(there(potential)))) };
   });
   return {
     description: `compact fourth-order differences after the exponential transform, ${size} cells`,
-    ...uniformGrid(evolution, size, 4),
+    ...grid,
     mass: columns.map(({ mass }) => mass),
     stiffness: columns.map(({ stiffness }) => stiffness),
   };

@@ -2,6 +2,7 @@
 import { nodesOf } from '../../bases/nodes.js';
 import { basisOf } from '../../bases/specification.js';
 import { at, InputError, MathError } from '../../errors.js';
+import { Assumptions } from '../../exact/assumptions.js';
 import { Exact } from '../../exact/exact.js';
 import { applyOperatorAt } from '../../exact/fractional.js';
 import { approximate, Point } from '../../exact/lower.js';
@@ -66,7 +67,7 @@ export function kernel(evolution: Evolution, settings: SpaceSettings): Space {
   );
 
   const [x, y] = ['x#', 'y#'].map(Exact.symbol);
-  const scope = new Scope(new Scope().assumptions.withPositive(x, y)).with([
+  const scope = new Scope(new Assumptions().withPositive(x, y)).with([
     ['x', x],
     ['y', y],
     ['b', term.order],
@@ -119,7 +120,7 @@ export function kernel(evolution: Evolution, settings: SpaceSettings): Space {
 
   const start = {
     variable: span.symbol,
-    body: substitute(evolution.initial, span.symbol, span.from.add(Exact.symbol(span.symbol)), new Scope().assumptions),
+    body: substitute(evolution.initial, span.symbol, span.from.add(Exact.symbol(span.symbol)), new Assumptions()),
   };
   return {
     description: `reproducing-kernel collocation, ${centres.length} nodes`,
@@ -132,7 +133,7 @@ export function kernel(evolution: Evolution, settings: SpaceSettings): Space {
         return { first: 0, weights: inUnknowns(valuesAt(part, p), p) };
       },
     ],
-    extra: reachesEnd ? applyOperatorAt('caputo', term.order, start, length, new Scope().assumptions) : undefined,
+    extra: reachesEnd ? applyOperatorAt('caputo', term.order, start, length, new Assumptions()) : undefined,
     stiffness: [
       {
         coefficient: term.coefficient,

@@ -5,6 +5,7 @@ import { Exact } from '../../exact/exact.js';
 import { limitAt } from '../../exact/limit.js';
 import { Point } from '../../exact/lower.js';
 import { TooLargeToExpand } from '../../exact/polynomial.js';
+import { rewrite, substituteAll } from '../../exact/substitute.js';
 import { type Term, termsIn } from '../../exact/terms.js';
 import { print } from '../../language/print.js';
 import { lazy, tabulate } from '../../numeric/arrays.js';
@@ -76,8 +77,14 @@ export class Sampler<T> {
         const nodes = axes.map((axis, k) => [axis.symbol, C.real(axis.ball(indices[k], precision))] as const);
         return new Point(precision, new Map([...nodes, ...given])).lower(x);
       }, A.bits + 4);
-    const atNode = (): Exact =>
-      axes.reduce((x, axis, k) => limitAt(x, axis.symbol, axis.exact(indices[k]), new Assumptions()), f);
+    const atNode = (): Exact => {
+      const assumptions = new Assumptions();
+      const node = new Map(axes.map((axis, k) => [axis.symbol, axis.exact(indices[k])]));
+      const call = (name: string, args: Exact[]): Exact | undefined =>
+        name === 'step' || name === 'floor' ? substituteAll(Exact.call(name, ...args), node, assumptions) : undefined;
+      const smooth = rewrite(f, { touches: () => true, call }, assumptions);
+      return [...node].reduce((x, [symbol, value]) => limitAt(x, symbol, value, assumptions), smooth);
+    };
     // A node may lie exactly on a jump or on a removable singularity, which no ball can tell.
     return attempt(() => lowered(f)) ?? at(`the data${this.place(indices)}`, () => lowered(atNode()));
   }

@@ -135,7 +135,7 @@ function schemeOf(problem: Problem, stated: Stated, evolution: Evolution): Schem
   const listed = Array.isArray(stated.nodes) ? stated.nodes.length : undefined;
   const scope = withNumbers(problem.scope, {
     steps: stated.steps ?? `${USUAL_STEPS}`,
-    size: stated.size ?? `${listed ?? SPACES[name].sizes[1] / Math.max(1, evolution.space.length)}`,
+    size: stated.size ?? `${listed ?? SPACES[name].sizes[1] >> Number(evolution.space.length > 1)}`,
     grading: stated.grading ?? '1',
     spacing: stated.spacing,
   });

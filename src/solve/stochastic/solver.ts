@@ -1,16 +1,17 @@
 /** The solver for equations that hold ito(...) or W(t). */
 import * as z from 'zod/mini';
 import { basisOf } from '../../bases/specification.js';
-import { at, attempt, InputError } from '../../errors.js';
-import { isRandom } from '../../exact/brownian.js';
+import { at, InputError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { approximate } from '../../exact/lower.js';
 import { UnknownValue } from '../../exact/unknown.js';
 import { checked, table, text } from '../../language/documents.js';
+import { parse } from '../../language/parse.js';
 import { print } from '../../language/print.js';
 import { type Definition, scalar, wholeValue } from '../../language/scope.js';
+import { isCallOf, subtrees } from '../../language/tree.js';
 import { tabulate } from '../../numeric/arrays.js';
-import { openScope, type Problem, residualOf } from '../../problems/problem.js';
+import type { Problem } from '../../problems/problem.js';
 import type { Scheme, Solver } from '../scheme.js';
 import { ARITHMETICS, DOUBLE_DIGITS, inRisingPrecision } from '../stepping/arithmetic.js';
 import { type Span, spanOf } from '../stepping/evolution.js';
@@ -164,12 +165,16 @@ function schemeOf(problem: Problem, stated: Stated, span: Span, equations: Funct
 }
 
 /** A parameter may switch the noise off, and the problem is still meant for this solver. */
-function isStochastic(problem: Problem): boolean {
-  const { equations, file, unknowns } = problem;
-  const source = [...equations.map((equation) => equation.text), ...Object.values(file.define ?? {})].join(' ');
-  if (/\bito\s*\(/.test(source) || (file.method && 'ito' in file.method)) return true;
-  if (!/\bW\s*\(/.test(source) || unknowns.includes('W')) return false;
-  return equations.some((equation) => attempt(() => isRandom(residualOf(equation, openScope(problem)))));
+function isStochastic({ equations, file, unknowns, scope }: Problem): boolean {
+  const trees = [
+    ...equations.flatMap(({ left, right }) => [left, right]),
+    ...Object.values(file.define ?? {}).map(parse),
+  ];
+  const isUsed = (name: string): boolean =>
+    !unknowns.includes(name) &&
+    !scope.definitions.has(name) &&
+    trees.some((tree) => [...subtrees(tree)].some((part) => isCallOf(part, name)));
+  return isUsed('ito') || isUsed('W') || 'ito' in (file.method ?? {});
 }
 
 export const stochasticSolver: Solver = {
