@@ -4,7 +4,7 @@ import { provesZero, simplify } from '../exact/canonical.js';
 import { Exact } from '../exact/exact.js';
 import { quadratureCap, toDecimals } from '../exact/lower.js';
 import type { MatrixChain } from '../exact/matrix-chain.js';
-import { print } from '../language/print.js';
+import { print, printEntry } from '../language/print.js';
 import { grid, type Matrix, mapMatrix } from '../numeric/arrays.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
@@ -73,7 +73,7 @@ export function entriesOf(raw: Matrix<Exact>, digits: number, assumptions: Assum
     all.every((x) => x.isZero || (x.factors.size === 0 && x.monomial === unit.monomial));
   return {
     common: hasCommon ? { factor: print(unit), entries: mapMatrix(matrix, (x) => fractionText(x.content)) } : undefined,
-    exact: isClosed ? mapMatrix(matrix, (x) => print(x)) : null,
+    exact: isClosed ? mapMatrix(matrix, printEntry) : null,
     decimal: decimals && reshaped(decimals, matrix),
     rational: all.every((x) => x.toFraction()) ? mapMatrix(matrix, (x) => x.content) : undefined,
     unevaluated: isClosed || isConstant ? undefined : mapMatrix(matrix, (x) => print(x)),

@@ -9,6 +9,12 @@ import { Exact, type Factor } from './exact.js';
 import { type Deferred, isCall, isSurd, type Kernel, Monomial } from './monomial.js';
 import { Polynomial, type Terms } from './polynomial.js';
 
+/**
+ * `factored` searches for linear factors, which is worth its cost only for a reader. `pole-free` also keeps
+ * a (a - 1) / Gamma(a + 1) from becoming 1 / Gamma(a - 1), which other systems cannot evaluate at a = 1.
+ */
+export type Style = 'plain' | 'factored' | 'pole-free';
+
 export interface Power {
   readonly base: Form;
   readonly exponent: Exact;
@@ -61,9 +67,9 @@ export function partsOf(x: Exact): Parts {
  * Moves one Gamma factor, Gamma(z)^side, to the Gamma(z + n) that leaves the fewest linear factors.
  * Returns n and the factor by which the rest changes.
  */
-function bestShift(x: Exact, z: Exact, side: number): [number, Exact] {
+function bestShift(x: Exact, z: Exact, side: number, directions: readonly number[]): [number, Exact] {
   let best = { n: 0, cost: 0 };
-  for (const direction of [1, -1]) {
+  for (const direction of directions) {
     for (let n = direction, cost = 0; cost < best.cost + 3; n += direction) {
       const crossed = z.add(direction > 0 ? n - 1 : n);
       const [key] = crossed.factors.keys();
@@ -79,7 +85,7 @@ function bestShift(x: Exact, z: Exact, side: number): [number, Exact] {
   return [best.n, Exact.product(crossed).pow(-Math.sign(best.n) * side)];
 }
 
-function withGammasShifted(x: Exact): Exact {
+function withGammasShifted(x: Exact, style: Style): Exact {
   let rest = x;
   const shifted: Exact[] = [];
   for (const [kernel, q] of x.monomial.powers) {
@@ -88,7 +94,7 @@ function withGammasShifted(x: Exact): Exact {
     if (z.factors.size > 1 || [...z.factors.values()].some(({ power }) => power !== 1)) continue;
     const side = Number(q.s);
     for (let k = 0; k < q.n; k++) {
-      const [n, change] = bestShift(rest, z, side);
+      const [n, change] = bestShift(rest, z, side, style === 'pole-free' && side < 0 ? [1] : [1, -1]);
       if (n === 0) break;
       rest = rest.mul(change).mul(Exact.fromKernel(kernel, ratio(-side)));
       shifted.push(Exact.call('gamma', z.add(n)).pow(side));
@@ -130,36 +136,35 @@ function transcendentalTerms(x: Exact): Exact[] {
   return groups.length < 2 ? [x] : groups.map((terms) => Exact.fromPolynomial(new Polynomial(terms)).mul(rest));
 }
 
-function baseForm(base: Exact, factored: boolean): Form {
+function baseForm(base: Exact, style: Style): Form {
   const kernel = base.toKernel();
   const common = { key: base.key, constant: base.isConstant };
   if (kernel?.kind === 'symbol') return { ...common, kind: 'symbol', name: kernel.name };
   if (kernel?.kind === 'call') return { ...common, kind: 'call', name: kernel.name, args: kernel.args };
   if (kernel?.kind === 'deferred') return { ...common, kind: 'deferred', deferred: kernel.deferred, kernel };
   const [factor] = base.factors.values();
-  if (base.factors.size !== 1 || factor.power !== 1) return { ...productForm(base, factored), ...common };
-  return { ...common, kind: 'sum', terms: base.addends().map((addend) => productForm(addend, factored)) };
+  if (base.factors.size !== 1 || factor.power !== 1) return { ...productForm(base, style), ...common };
+  return { ...common, kind: 'sum', terms: base.addends().map((addend) => productForm(addend, style)) };
 }
 
-function productForm(x: Exact, factored: boolean): Form {
-  const { coefficient, powers } = partsOf(withGammasShifted(factored ? x.factored() : x));
+function productForm(x: Exact, style: Style): Form {
+  const { coefficient, powers } = partsOf(withGammasShifted(style === 'plain' ? x : x.factored(), style));
   return {
     kind: 'product',
     constant: x.isConstant,
     coefficient,
-    powers: powers.map(({ base, exponent }) => ({ base: baseForm(base, factored), exponent })),
+    powers: powers.map(({ base, exponent }) => ({ base: baseForm(base, style), exponent })),
   };
 }
 
 const forms = new WeakMap<Exact, Form>();
 
-/** With `factored`, linear factors are searched for, which is worth its cost only for a reader. */
-export function formOf(x: Exact, factored = false): Form {
+export function formOf(x: Exact, style: Style = 'plain'): Form {
   const make = (): Form => {
     const terms = x.factors.size ? transcendentalTerms(x) : [x];
     return terms.length === 1
-      ? productForm(x, factored)
-      : { kind: 'sum', constant: x.isConstant, terms: terms.map((term) => productForm(term, factored)) };
+      ? productForm(x, style)
+      : { kind: 'sum', constant: x.isConstant, terms: terms.map((term) => productForm(term, style)) };
   };
-  return factored ? make() : cached(forms, x, make);
+  return style === 'plain' ? cached(forms, x, make) : make();
 }

@@ -35,6 +35,8 @@ const FORMS: Record<string, (args: string[]) => string> = {
 };
 
 export function toLatex(text: string): string {
+  // A leading minus goes before the fraction bar.
+  if (/^-[^-+]/.test(text)) return `-${toLatex(text.slice(1))}`;
   const { root, leafOf } = parseToNodes(text);
   const handler = (node: ParsedNode, options: object): string | undefined => {
     if (node.type !== 'SymbolNode' && node.type !== 'FunctionNode') return undefined;

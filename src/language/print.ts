@@ -2,7 +2,7 @@
 import { type Fact, isRunning } from '../exact/assumptions.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
-import { type Form, formOf, type Power } from '../exact/form.js';
+import { type Form, formOf, type Power, type Style } from '../exact/form.js';
 import type { End } from '../exact/monomial.js';
 import { splitPower, termsIn } from '../exact/terms.js';
 import { cached } from '../numeric/arrays.js';
@@ -64,7 +64,10 @@ function argumentText(x: Exact): string {
   const factors = [...x.factors.values()];
   const expands =
     factors.length === 1 && factors[0].power === 1 && factors[0].polynomial.isLinear && !x.monomial.powers.length;
-  return joined(expands ? x.addends().flatMap((addend) => termsOf(formOf(addend))) : termsOf(formOf(x, true)), '');
+  return joined(
+    expands ? x.addends().flatMap((addend) => termsOf(formOf(addend))) : termsOf(formOf(x, 'factored')),
+    '',
+  );
 }
 
 function callText(name: string, args: readonly End[]): string {
@@ -197,11 +200,16 @@ function termsOf(form: Form): Term[] {
   return [productTerm(coefficient, powers)];
 }
 
-export function print(x: End): string {
+function printed(x: End, style: Style): string {
   if (!isFiniteEnd(x)) return x;
   avoiding(x);
-  return x.toFraction() ? fractionText(x.content) : joined(termsOf(formOf(x, true)), ' ');
+  return x.toFraction() ? fractionText(x.content) : joined(termsOf(formOf(x, style)), ' ');
 }
+
+export const print = (x: End): string => printed(x, 'factored');
+
+/** For the entries of a matrix, into which users put values. */
+export const printEntry = (x: Exact): string => printed(x, 'pole-free');
 
 /** Expanded in one variable, with falling powers and factored coefficients. */
 export function printExpanded(x: Exact, variable: string): string {
@@ -214,7 +222,7 @@ export function printExpanded(x: Exact, variable: string): string {
     .map(({ degree, value }) => ({ size: degree.reduce((sum, { content }) => sum + content.valueOf(), 0), value }))
     .sort((a, b) => b.size - a.size);
   return joined(
-    terms.flatMap(({ value }) => termsOf(formOf(value, true))),
+    terms.flatMap(({ value }) => termsOf(formOf(value, 'factored'))),
     ' ',
     true,
   );
