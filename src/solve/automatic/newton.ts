@@ -42,6 +42,15 @@ function normFor({ cells, mesh, system }: Collocation, state: State, first: Stat
   return (change) => Math.max(...sizes(change).map((size, f) => size - units[f]));
 }
 
+/**
+ * The size of a change of the problem's own unknowns, on one scale. A field that starts at zero, such as that of u'^2,
+ * first changes by more than its size, and the relative norm alone would forbid that.
+ */
+function plainSize({ cells, system: { model } }: Collocation, { series, scalars }: State): number {
+  const own = scalars.slice(model.lanes * model.reduction.constants);
+  return Math.max(...masses(cells, series, model.lanes * model.problem.unknowns.length), ...own.map(R.log2));
+}
+
 function tried<T>(action: () => T): T | OpmatError {
   try {
     return action();
@@ -70,7 +79,7 @@ function iterate(collocation: Collocation, patience: Patience): Outcome {
         collocation.move(from, step);
         return { kind: 'converged', noise: size > goal ? size : -Infinity, linear };
       }
-      let found: { residual: Ball[]; step: State; gain: number; halvings: number } | undefined;
+      let found: { residual: Ball[]; step: State; gain: number } | undefined;
       let cause: OpmatError | undefined;
       const most = isFresh && size > ROUNDING_BITS ? patience.halvings : 0;
       for (let halvings = 0; !found && halvings <= most; halvings++) {
@@ -79,10 +88,14 @@ function iterate(collocation: Collocation, patience: Patience): Outcome {
           const own = collocation.residual();
           return { residual: own, step: linear.correction(own) };
         });
-        const gain = next instanceof OpmatError ? -Infinity : size - norm(next.step);
-        if (next instanceof OpmatError) cause = next;
-        else if (gain > (size > ROUNDING_BITS ? -Math.log2(1 - 2 ** -halvings / 4) : 1))
-          found = { ...next, gain, halvings };
+        if (next instanceof OpmatError) {
+          cause = next;
+          continue;
+        }
+        const gain = size - norm(next.step);
+        const progress = plainSize(collocation, step) - plainSize(collocation, next.step);
+        const least = -Math.log2(1 - 2 ** -halvings / 4);
+        if (size > ROUNDING_BITS ? gain > least || progress > least : gain > 1) found = { ...next, gain };
       }
       if (!found) {
         collocation.state = from;
