@@ -42,7 +42,7 @@ export function jumpWarnings(model: Model, mesh: Mesh, approximation: Approximat
     );
   const leaves = mesh.top.leaves();
   const [near, far] = [leaves[4], leaves[12]];
-  if (!far || far.logWidth > mesh.top.logWidth - 24) return warnings;
+  if (!far || R.log2(far.to) > mesh.top.logWidth - 24) return warnings;
   for (const { name, order, index, starts } of model.unknowns.slice(0, model.problem.unknowns.length)) {
     const last = starts.at(-1);
     if (!last || order.isZero || last.toInteger() === undefined) continue;

@@ -17,6 +17,7 @@ const PATIENT: Patience = { renewals: 40, halvings: 10 };
 const HASTY: Patience = { renewals: 10, halvings: 2 };
 /** The factors of the Jacobian take 4 bytes for each pair of unknowns. */
 const MOST_UNKNOWNS = 9000;
+const [SPOILT_RATE, FULL_ROUND] = [0.7, 5];
 const [PROBE_BITS, PROBE_ROUNDS] = [24, 8];
 /** Where one start fails on few cells, it is tried again with each halved this often. */
 const RETRY_LEVELS = 3;
@@ -56,7 +57,7 @@ export function solveGlobally(
   options: { probes?: number; patience?: Patience } = {},
 ): void {
   const { system, finalBits } = setting;
-  for (let probes = options.probes ?? 0; ; ) {
+  for (let probes = options.probes ?? 0, round = 1; ; round++) {
     const cells = mesh.top.leaves();
     const own = new Collocation(system, mesh, cells, true);
     const smallest = cells.reduce((a, b) => (b.logWidth < a.logWidth ? b : a));
@@ -72,8 +73,11 @@ export function solveGlobally(
     const verdicts = cells.map((cell) => verdictOf(own, cell, outcome.noise));
     const isDone = verdicts.every((verdict) => deficitOf(mesh, verdict) <= 0);
     const unresolved = isDone && probes-- > 0 ? unresolvedBy(own, outcome.linear) : [];
+    // An unresolved layer spoils every cell as far as the next resolved one, so such a run is refined at its ends first.
+    const isSpoilt = verdicts.map((verdict) => deficitOf(mesh, verdict) > 0 && verdict.rate < SPOILT_RATE);
     for (const [k, cell] of cells.entries()) {
-      const deficit = deficitOf(mesh, verdicts[k]);
+      const isInside = [k - 1, k, k + 1].every((n) => isSpoilt[n]) && !cell.atMark.includes(true);
+      const deficit = isInside && round % FULL_ROUND ? 0 : deficitOf(mesh, verdicts[k]);
       cell.verdict = verdicts[k];
       if (deficit > 0) refine(mesh, cell, verdicts[k], deficit + 3, finalBits);
     }

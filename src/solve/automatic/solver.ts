@@ -84,7 +84,10 @@ class Automatic implements Scheme {
     const charged = <T>(action: () => T): T => budget.run(action, () => this.progress());
     const atStart = lazy(() => (this.looksBack ? charged(() => fieldsAtStart(setting, mesh)) : undefined));
     if (isFiniteEnd(this.model.reduction.length)) return { atStart };
-    if (this.isCutOff) return { atStart, ...lengthen(setting, mesh) };
+    if (this.isCutOff) {
+      const isRehearsal = mesh.bits > PILOT_BITS && mesh.bits < setting.finalBits - FIRST_STEP;
+      return isRehearsal ? { atStart, truncation: 10 - PILOT_BITS } : { atStart, ...lengthen(setting, mesh) };
+    }
     let obstacle: unknown;
     const beyond = (x: R.Ball): 'extended' => {
       while (R.compare(mesh.top.to, x) < 0) {

@@ -1,21 +1,21 @@
 /** What a model tells before anything is solved: where the solution may be singular, how, and whether it can be marched. */
 import { attempt } from '../../errors.js';
 import { isFiniteEnd } from '../../exact/deferred.js';
-import { derivative } from '../../exact/derivative.js';
+
 import { Exact } from '../../exact/exact.js';
 import { baseAndExponent } from '../../exact/form.js';
 import { approximate, Point } from '../../exact/lower.js';
-import { isCall, type Kernel } from '../../exact/monomial.js';
+
 import { allKernels, operandsOf } from '../../exact/substitute.js';
-import { linearIn, polynomialCoefficients } from '../../exact/terms.js';
+import { linearIn } from '../../exact/terms.js';
 import { tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import * as C from '../../numeric/complex.js';
 import { lcm } from '../../numeric/integer.js';
 import { FAR } from '../../problems/problem.js';
+import { landmarks, MOST_MARKS, monomialsIn } from './landmarks.js';
 import type { Atom, Model } from './model.js';
 
-const MOST_MARKS = 96;
 /** Delays are followed this far along a half line; later kinks are found by refinement. */
 const HALF_LINE_REACH = 16;
 const LARGEST_ROOT = 24n;
@@ -34,58 +34,9 @@ function partsIn(model: Model): Exact[] {
   return [...values, ...values.flatMap((value) => [...allKernels(value)].flatMap(operandsOf))];
 }
 
-/** The real zeros of the factors of degree 1 and 2. */
-function zerosOf(value: Exact, model: Model): Exact[] {
-  const { symbol } = model.reduction;
-  return [...value.factored().factors.values()].flatMap(({ polynomial }) => {
-    const factor = Exact.fromPolynomial(polynomial);
-    const line = model.symbolsIn(factor).length ? undefined : linearIn(factor, symbol);
-    return line ? [line.offset.div(line.slope).neg()] : [];
-  });
-}
-
-/** Where data switch, have a branch point or a pole, or have a peak that nodes could miss. */
-function landmarks(model: Model, reach: number): Exact[] {
-  const { symbol, assumptions } = model.reduction;
-  const parts = partsIn(model);
-  const ofKernel = (kernel: Kernel): Exact[] => {
-    if (!kernel.symbols.has(symbol)) return [];
-    if (kernel.kind === 'power' && kernel.base.key === Exact.E.key) return [];
-    if (kernel.kind === 'radical' || kernel.kind === 'power') return [operandsOf(kernel)[0]];
-    if (isCall(kernel, 'floor') && kernel.kind === 'call') {
-      const line = linearIn(kernel.args[0], symbol);
-      if (!line?.offset.isConstant || !line.slope.isConstant) return [];
-      const [first, slope] = [line.offset, line.slope].map(approximate);
-      const count = Math.min(MOST_MARKS, Math.ceil(Math.abs(slope) * reach) + 2);
-      return tabulate(count, (k) => kernel.args[0].sub(Math.floor(first) + Math.sign(slope) * k));
-    }
-    return ['step', 'abs', 'log'].some((name) => isCall(kernel, name)) ? [...operandsOf(kernel)] : [];
-  };
-  const kernels = parts.flatMap((part) => part.kernels);
-  const poles = parts.map((part) => part.factorsWhere(({ power }) => power < 0));
-  const monomials = parts.flatMap((part) => [
-    part.monomial,
-    ...[...part.factors.values()].flatMap(({ polynomial }) => [...polynomial.terms.keys()]),
-  ]);
-  const peaks = [...new Set(monomials)].flatMap(({ powers }) => {
-    const exponents = powers
-      .map(([kernel, q]) => baseAndExponent(kernel, q))
-      .filter(({ base }) => base.key === Exact.E.key);
-    const exponent = Exact.sum(exponents.map((own) => own.exponent));
-    const square = polynomialCoefficients(exponent, symbol);
-    const isNarrow =
-      square?.length === 3 &&
-      square[2].isConstant &&
-      assumptions.isPositive(
-        square[2]
-          .mul(Exact.of(Math.ceil(reach ** 2)))
-          .add(1000)
-          .neg(),
-      );
-    return isNarrow ? [derivative(exponent, symbol, assumptions)] : [];
-  });
-  return [...kernels.flatMap(ofKernel), ...poles, ...peaks].flatMap((value) => zerosOf(value, model));
-}
+/** Whether two close marks differ by design, and not as a zero differs from its value in doubles. */
+const isExactGap = (a: Exact, b: Exact): boolean =>
+  approximate(a.sub(b)) !== 0 && ![a, b].some(({ content: { d } }) => d > 2n ** 40n && (d & (d - 1n)) === 0n);
 
 /** The ends, the landmarks, and the points to which delays carry them. A half line gets a first stretch. */
 export function marksOf(model: Model): Exact[] {
@@ -96,12 +47,18 @@ export function marksOf(model: Model): Exact[] {
     .flatMap((at) => linearIn(at, symbol) ?? [])
     .filter(({ offset, slope }) => !offset.isZero || !slope.isOne);
   const found = new Map<string, { mark: Exact; value: number }>();
-  const waiting = [Exact.ZERO, ...landmarks(model, reach)];
+  const waiting = [Exact.ZERO, ...landmarks(partsIn(model), model, reach)];
   for (const mark of waiting) {
     if (found.size >= MOST_MARKS || found.has(mark.key) || !mark.isConstant || !assumptions.isReal(mark)) continue;
     const value = approximate(mark);
     const isInside = isFiniteEnd(length) ? approximate(length.sub(mark)) > 0 : value < 1e6;
-    if (value < 0 || !isInside || [...found.values()].some((other) => approximate(other.mark.sub(mark)) === 0))
+    if (
+      value < 0 ||
+      !isInside ||
+      [...found.values()].some(
+        (other) => Math.abs(other.value - value) <= 1e-13 * value && !isExactGap(other.mark, mark),
+      )
+    )
       continue;
     found.set(mark.key, { mark, value });
     if (value < reach) waiting.push(...delays.map(({ offset, slope }) => mark.sub(offset).div(slope)));
@@ -117,10 +74,7 @@ export function rootsOf(model: Model): Exact[] {
   const { symbol, x } = model.reduction;
   const atoms = atomsOf(model);
   const kernelValues = atoms.flatMap(({ kernel }) => (kernel ? [kernel.value] : []));
-  const monomials = [...partsIn(model), ...kernelValues].flatMap((part) => [
-    part.monomial,
-    ...[...part.factors.values()].flatMap(({ polynomial }) => [...polynomial.terms.keys()]),
-  ]);
+  const monomials = monomialsIn([...partsIn(model), ...kernelValues]);
   const ofData = monomials.flatMap(({ powers }) => {
     const own = powers.map(([kernel, q]) => baseAndExponent(kernel, q));
     const isBranch = (base: Exact): boolean =>

@@ -25,7 +25,8 @@ export interface Verdict {
 export const CROSS_BITS = 30;
 /** The solution is sought to full accuracy from 2^-START_BITS of the interval on. */
 export const START_BITS = 8;
-const [INNER_TEST_BITS, MARK_TEST_BITS] = [40, 16];
+/** The residual is taken at 2^-k of a cell from its ends; at a mark for several k, to see a layer of any width. */
+const [INNER_INSETS, MARK_INSETS] = [[40], [16, 32, 48, 64, 80]];
 
 /** log2 of the sum of the powers of two with these exponents. */
 export function logSum(logs: readonly number[]): number {
@@ -67,10 +68,10 @@ function unitsOf(mesh: Mesh, cell: Cell, leastOrder: number): number[] {
   return sizes.map((size, f) => Math.max(size, floor, (mesh.references[f] ?? -Infinity) - share, -1e15));
 }
 
-/** log2 of the relative change of the fields that the residual beside one end of the cell stands for. */
-function residualError({ system, mesh, freedom }: Collocation, cell: Cell, side: 0 | 1, units: number[]): number {
-  const inset = R.scale(R.ONE, -(cell.atMark[side] ? MARK_TEST_BITS : INNER_TEST_BITS));
-  const position = mesh.positionIn(cell, side ? R.midpoint(R.sub(R.ONE, inset, 64)) : inset);
+/** log2 of the relative change of the fields that the residual at a point of the cell stands for. */
+function residualError(collocation: Collocation, cell: Cell, y: R.Ball, units: number[]): number {
+  const { system, mesh, freedom } = collocation;
+  const position = mesh.positionIn(cell, y);
   const site = new Site(system, mesh, freedom, position, true);
   const errors = system.equations.map((statement) => {
     const size = Math.max(...site.residual(statement).map((r) => (R.sign(r) ? R.log2(r) : -Infinity)));
@@ -101,9 +102,14 @@ export function verdictOf(collocation: Collocation, cell: Cell, noise: number): 
     return { error: tail - units[f], height: series.size - units[f], rate };
   });
   const worst = fields.reduce((a, b) => (b.error > a.error ? b : a));
-  const residual = Math.max(
-    ...([0, 1] as const).map((side) => attempt(() => residualError(collocation, cell, side, units)) ?? 0),
+  const residuals = cell.atMark.flatMap((isMark, side) =>
+    (isMark ? MARK_INSETS : INNER_INSETS).map((bits, k, [first]) => {
+      const inset = R.scale(R.ONE, -bits);
+      const y = side ? R.sub(R.ONE, inset, 128) : inset;
+      return (attempt(() => residualError(collocation, cell, y, units)) ?? (k ? -Infinity : 0)) - (bits - first);
+    }),
   );
+  const residual = Math.max(...residuals);
   const error = Math.max(worst.error, residual, -mesh.precision);
   const isHidden = residual > worst.error + 10;
   const height = isHidden ? Math.max(...fields.map((field) => field.height)) : worst.height;
