@@ -8,16 +8,16 @@ import type { Setting } from './march.js';
 import type { Cell, Mesh } from './mesh.js';
 import { newton, type Patience } from './newton.js';
 import { obstacleOf, pointText } from './obstacles.js';
-import { deficitOf, raise, refine } from './refinement.js';
+import { deficitOf, isFlat, raise, refineAll } from './refinement.js';
 import type { System } from './sites.js';
 import { homotopy } from './starts.js';
-import { decayOf, masses, START_BITS, verdictOf } from './verdict.js';
+import { decayOf, masses, START_BITS, type Verdict, verdictOf } from './verdict.js';
 
 const PATIENT: Patience = { renewals: 40, halvings: 10 };
 const HASTY: Patience = { renewals: 10, halvings: 2 };
 /** The factors of the Jacobian take 4 bytes for each pair of unknowns. */
 const MOST_UNKNOWNS = 9000;
-const [SPOILT_RATE, FULL_ROUND] = [0.7, 5];
+const FULL_ROUND = 6;
 const [PROBE_BITS, PROBE_ROUNDS] = [24, 8];
 /** Where one start fails on few cells, it is tried again with each halved this often. */
 const RETRY_LEVELS = 3;
@@ -50,6 +50,28 @@ function unresolvedBy(own: Collocation, linear: Linearisation): Cell[] {
   );
 }
 
+/**
+ * The cells to refine. An unresolved layer spoils every cell as far as the next resolved one, so most rounds leave out
+ * the cells of such a run, apart from those at a mark and those where the error peaks.
+ */
+function deficitsOf(
+  mesh: Mesh,
+  cells: readonly Cell[],
+  verdicts: readonly Verdict[],
+  isFull: boolean,
+): Map<Cell, number> {
+  const isSpoilt = verdicts.map((verdict) => isFlat(verdict) && verdict.error >= -10);
+  const peak = Math.max(...verdicts.map(({ error }) => error));
+  return new Map(
+    cells.flatMap((cell, k): [Cell, number][] => {
+      const deficit = deficitOf(mesh, verdicts[k]);
+      const isSuspect = cell.atMark.includes(true) || verdicts[k].error > peak - 0.5;
+      const waits = !isFull && isSpoilt.includes(true) && isFlat(verdicts[k]) && !isSuspect;
+      return deficit > 0 && !waits ? [[cell, deficit + 3]] : [];
+    }),
+  );
+}
+
 /** Solves and refines until every cell holds. */
 export function solveGlobally(
   setting: Setting,
@@ -73,14 +95,8 @@ export function solveGlobally(
     const verdicts = cells.map((cell) => verdictOf(own, cell, outcome.noise));
     const isDone = verdicts.every((verdict) => deficitOf(mesh, verdict) <= 0);
     const unresolved = isDone && probes-- > 0 ? unresolvedBy(own, outcome.linear) : [];
-    // An unresolved layer spoils every cell as far as the next resolved one, so such a run is refined at its ends first.
-    const isSpoilt = verdicts.map((verdict) => deficitOf(mesh, verdict) > 0 && verdict.rate < SPOILT_RATE);
-    for (const [k, cell] of cells.entries()) {
-      const isInside = [k - 1, k, k + 1].every((n) => isSpoilt[n]) && !cell.atMark.includes(true);
-      const deficit = isInside && round % FULL_ROUND ? 0 : deficitOf(mesh, verdicts[k]);
-      cell.verdict = verdicts[k];
-      if (deficit > 0) refine(mesh, cell, verdicts[k], deficit + 3, finalBits);
-    }
+    for (const [k, cell] of cells.entries()) cell.verdict = verdicts[k];
+    refineAll(mesh, deficitsOf(mesh, cells, verdicts, round % FULL_ROUND === 0), finalBits);
     for (const cell of unresolved) {
       if (cell.degree < 32) raise(cell, 32);
       else if (mesh.root) probes = 0;

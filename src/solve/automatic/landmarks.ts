@@ -22,7 +22,9 @@ export const monomialsIn = (parts: readonly Exact[]): Monomial[] => [
   ...new Set(
     parts.flatMap((part) => [
       part.monomial,
-      ...[...part.factors.values()].flatMap(({ polynomial }) => [...polynomial.terms.keys()]),
+      ...[...part.factors.values()].flatMap(({ polynomial }) =>
+        [...polynomial.terms.keys()].map((own) => own.times(part.monomial)),
+      ),
     ]),
   ),
 ];

@@ -18,8 +18,7 @@ const AT_START: Patience = { renewals: 40, halvings: 10 };
 const MOST_FAILURES = 48;
 /** In units of the bits sought: how far cells may shrink at the left end, and at another mark. */
 const [START_DEPTH, MARK_DEPTH] = [40, 7];
-/** A field this many bits above its mean, and not resolved, is taken for a pole. */
-const POLE_BITS = 16;
+const POLE_CELLS = 24;
 
 export interface Setting {
   readonly system: System;
@@ -64,21 +63,33 @@ function solveCell(setting: Setting, own: Collocation, cell: Cell): Outcome {
   return before ? newton(own, ON_CELL) : fromStarts(setting, mesh, [cell], own);
 }
 
-/** The bits by which the fields on a cell exceed their mean so far. */
-const excessOf = (mesh: Mesh, cell: Cell): number =>
-  Math.max(...cell.series.map(({ size }, f) => size + R.log2(cell.to) - mesh.references[f] - START_BITS));
+/** Whether a field has kept growing over the last cells, as it does on the way to a pole. */
+function isGrowing(cell: Cell): boolean {
+  const sizes: number[] = [];
+  for (let own = cell.neighbour(0); own && sizes.length < POLE_CELLS; own = own.neighbour(0))
+    sizes.push(Math.max(...own.series.map(({ size }) => size)));
+  const [latest, middle, earliest] = [0, sizes.length >> 1, sizes.length - 1].map((k) => sizes[k]);
+  return sizes.length === POLE_CELLS && latest > middle + 1 && middle > earliest + 1;
+}
+
+/** Whether the cell is about as wide as its distance from a mark. */
+const isBesideMark = (mesh: Mesh, cell: Cell): boolean => distanceToMark(mesh, cell) < cell.logWidth + 3;
+
+function distanceToMark(mesh: Mesh, cell: Cell): number {
+  const [start, end] = cell.marks.map((k) => mesh.mark(k));
+  return Math.min(R.log2(mesh.gap(start, cell.to)), R.log2(mesh.gap(cell.from, end)));
+}
 
 function isTooSmall(mesh: Mesh, cell: Cell): boolean {
   if (R.isZero(cell.from)) return cell.logWidth < mesh.top.logWidth - START_DEPTH * mesh.bits;
-  const [start, end] = cell.marks.map((k) => mesh.mark(k));
-  const nearest = Math.min(R.log2(mesh.gap(start, cell.to)), R.log2(mesh.gap(cell.from, end)));
-  return cell.logWidth < Math.max(nearest - mesh.bits - 24, R.log2(cell.to) - MARK_DEPTH * mesh.precision);
+  const depth = isGrowing(cell) ? mesh.bits + 16 : 3 * mesh.precision;
+  return cell.logWidth < Math.max(distanceToMark(mesh, cell) - depth, R.log2(cell.to) - MARK_DEPTH * mesh.precision);
 }
 
 function stuck(setting: Setting, mesh: Mesh, cell: Cell, outcome: Outcome): MathError {
   const { model, isLinear } = setting.system;
   const before = cell.neighbour(0);
-  if (before && excessOf(mesh, before) > POLE_BITS / 2) return blowUp(model, cell.from);
+  if (isGrowing(cell)) return blowUp(model, cell.from);
   const where = pointText(model, cell.from);
   if (outcome.kind !== 'converged') return obstacleOf(outcome, isLinear, ` ${before ? 'beyond' : 'at'} ${where}`);
   return new MathError('singular-point', `no solution was found: the equations are too singular at ${where}`);
@@ -96,12 +107,8 @@ export function march(setting: Setting, mesh: Mesh, first = mesh.top.end(0)): vo
     const outcome = solveCell(setting, own, cell);
     if (outcome.kind === 'steep') throw stuck(setting, mesh, cell, outcome);
     const verdict: Verdict | undefined = outcome.kind === 'converged' ? verdictOf(own, cell, outcome.noise) : undefined;
-    const isPole =
-      verdict &&
-      verdict.resolved < 8 &&
-      !cell.atMark.includes(true) &&
-      !cell.neighbour(0)?.atMark[0] &&
-      excessOf(mesh, cell) > POLE_BITS;
+    // A pole of a weak order adds little to an integral, and must not be stepped over on that account.
+    const isPole = verdict && verdict.resolved < 8 && !isBesideMark(mesh, cell) && isGrowing(cell);
     if (verdict && !isPole && deficitOf(mesh, verdict) <= 0) {
       cell.verdict = verdict;
       const gained = masses([cell], [cell.series], model.fields);

@@ -36,7 +36,7 @@ export function raise(cell: Cell, degree = 0): void {
 function grade(mesh: Mesh, cell: Cell, side: 0 | 1, verdict: Verdict, deficit: number): void {
   const { grading } = cell;
   const gain = grading ? Math.min(4, Math.max(0.05, (grading.error - verdict.error) / grading.levels)) : 4;
-  const isDeep = cell.logWidth < mesh.top.logWidth - 16;
+  const isDeep = cell.logWidth < mesh.top.logWidth - 16 && gain > 0.05;
   const most = isDeep ? mesh.bits : 2 * (grading?.levels ?? 0) + 1;
   const levels = Math.max(1, Math.min(most, Math.ceil((deficit + 2) / gain)));
   const needed = verdict.resolved + deficit;
@@ -49,6 +49,27 @@ function grade(mesh: Mesh, cell: Cell, side: 0 | 1, verdict: Verdict, deficit: n
   }
   inner.degree = Math.min(cell.degree, FIRST_DEGREE);
   inner.grading = { levels, error: verdict.error };
+}
+
+/** Whether the series does not fall. An error that a stiff equation carries undamped through the cell looks so. */
+export const isFlat = (verdict?: Verdict): boolean => verdict !== undefined && verdict.rate < 0.7;
+
+/**
+ * Refines the leaves of a mesh that is solved all at once. Beyond a layer the series are flat and small; there a higher
+ * degree damps the error, and halving would not.
+ */
+export function refineAll(mesh: Mesh, deficits: ReadonlyMap<Cell, number>, finalBits: number): void {
+  const isBeyondLayer = (cell: Cell): boolean =>
+    !cell.atMark.includes(true) &&
+    (cell.verdict as Verdict).error < -10 &&
+    isFlat(cell.verdict) &&
+    ([0, 1] as const).some((side) => isFlat(cell.neighbour(side)?.verdict)) &&
+    cell.degree < 0.6 * mesh.bits + 24;
+  const damped = new Set([...deficits.keys()].filter(isBeyondLayer));
+  for (const [cell, deficit] of deficits) {
+    if (damped.has(cell)) raise(cell, cell.degree + deficit / 4);
+    else refine(mesh, cell, cell.verdict as Verdict, deficit, finalBits);
+  }
 }
 
 /** Refines a leaf for `deficit` more bits. `finalBits` are those that will be sought in the end. */
@@ -94,12 +115,15 @@ export function finer(previous: Mesh, bits: number, finalBits: number, isMarched
     const total = massesOf(leaves);
     mesh.references = massesOf(early).map((mass, f) => Math.max(mass - excess, Math.min(total[f], 0) - 30));
   }
+  const deficits = new Map<Cell, number>();
   for (const cell of leaves) {
-    const verdict = cell.verdict as Verdict;
-    const deficit = deficitOf(mesh, verdict);
-    if (deficit > 0) refine(mesh, cell, verdict, deficit + 2, finalBits);
-    else raise(cell);
-    if (deficit <= 0) cell.isGuessed = true;
+    const deficit = deficitOf(mesh, cell.verdict as Verdict);
+    if (deficit <= 0) {
+      raise(cell);
+      cell.isGuessed = true;
+    } else if (isMarched) refine(mesh, cell, cell.verdict as Verdict, deficit + 2, finalBits);
+    else deficits.set(cell, deficit + 2);
   }
+  refineAll(mesh, deficits, finalBits);
   return mesh;
 }
