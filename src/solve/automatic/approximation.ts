@@ -54,9 +54,13 @@ export class Piecewise implements Approximation {
     this.size = Math.min(0, ...sizes.filter(Number.isFinite));
   }
 
+  /** log2 of the largest relative error of a cell. */
+  get meshError(): number {
+    return Math.max(...this.mesh.top.leaves().map((cell) => cell.verdict?.error ?? -Infinity));
+  }
+
   get error(): number {
-    const errors = this.mesh.top.leaves().map((cell) => cell.verdict?.error ?? -Infinity);
-    return Math.max(...errors, this.reach.truncation ?? -Infinity) + this.size;
+    return Math.max(this.meshError, this.reach.truncation ?? -Infinity) + this.size;
   }
 
   get resolution(): number {

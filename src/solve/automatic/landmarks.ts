@@ -109,6 +109,24 @@ function hiddenFeatures(parts: readonly Exact[], model: Model, reach: number): E
   return [...fronts, ...slopes].flatMap((g) => crossings(g, model, reach));
 }
 
+/** Where a coefficient that dwarfs that of the highest derivative changes sign, as in e u'' + t u': an inner layer. */
+function turningPoints(model: Model, reach: number): Exact[] {
+  const { symbol, assumptions } = model.reduction;
+  return model.equations.flatMap(({ value }) => {
+    const symbols = model.symbolsIn(value);
+    const slopeIn = (own: string): Exact => derivative(value, own, assumptions);
+    const lead = symbols.filter((own) => model.atom(own).order.isZero).map(slopeIn)[0];
+    if (!lead?.isConstant || lead.isZero) return [];
+    const lines = symbols.flatMap((own) => linearIn(slopeIn(own).div(lead), symbol) ?? []);
+    return lines
+      .filter(
+        ({ offset, slope }) =>
+          offset.isConstant && slope.toFraction() && Math.abs(approximate(slope)) * reach ** 2 > 1e3,
+      )
+      .map(({ offset, slope }) => offset.div(slope).neg());
+  });
+}
+
 /** `parts` are the values in the equations, at any depth. */
 export function landmarks(parts: readonly Exact[], model: Model, reach: number): Exact[] {
   const switches = parts
@@ -118,5 +136,6 @@ export function landmarks(parts: readonly Exact[], model: Model, reach: number):
   return [
     ...[...switches, ...poles].flatMap((value) => linearZeros(value, model)),
     ...hiddenFeatures(parts, model, reach),
+    ...turningPoints(model, reach),
   ];
 }

@@ -18,6 +18,7 @@ const AT_START: Patience = { renewals: 40, halvings: 10 };
 const MOST_FAILURES = 48;
 /** In units of the bits sought: how far cells may shrink at the left end, and at another mark. */
 const [START_DEPTH, MARK_DEPTH] = [40, 7];
+const MOST_STALLS = 4;
 const POLE_CELLS = 24;
 
 export interface Setting {
@@ -86,7 +87,7 @@ function isTooSmall(mesh: Mesh, cell: Cell): boolean {
   return cell.logWidth < Math.max(distanceToMark(mesh, cell) - depth, R.log2(cell.to) - MARK_DEPTH * mesh.precision);
 }
 
-function stuck(setting: Setting, mesh: Mesh, cell: Cell, outcome: Outcome): MathError {
+function stuck(setting: Setting, cell: Cell, outcome: Outcome): MathError {
   const { model, isLinear } = setting.system;
   const before = cell.neighbour(0);
   if (isGrowing(cell)) return blowUp(model, cell.from);
@@ -105,8 +106,10 @@ export function march(setting: Setting, mesh: Mesh, first = mesh.top.end(0)): vo
     setting.report(() => `near ${pointText(model, here.from)}`);
     const own = new Collocation(system, mesh, [cell], false);
     const outcome = solveCell(setting, own, cell);
-    if (outcome.kind === 'steep') throw stuck(setting, mesh, cell, outcome);
-    const verdict: Verdict | undefined = outcome.kind === 'converged' ? verdictOf(own, cell, outcome.noise) : undefined;
+    if (outcome.kind === 'steep') throw stuck(setting, cell, outcome);
+    // Over a cell on which errors grow by more than doubles resolve, the corrections stall as if they were rounding.
+    const isSolved = outcome.kind === 'converged' && (outcome.noise <= -mesh.bits || failures >= MOST_STALLS);
+    const verdict: Verdict | undefined = isSolved ? verdictOf(own, cell, outcome.noise) : undefined;
     // A pole of a weak order adds little to an integral, and must not be stepped over on that account.
     const isPole = verdict && verdict.resolved < 8 && !isBesideMark(mesh, cell) && isGrowing(cell);
     if (verdict && !isPole && deficitOf(mesh, verdict) <= 0) {
@@ -117,7 +120,7 @@ export function march(setting: Setting, mesh: Mesh, first = mesh.top.end(0)): vo
       cell = cell.neighbour(1);
       continue;
     }
-    if (isTooSmall(mesh, cell) || failures > MOST_FAILURES) throw stuck(setting, mesh, cell, outcome);
+    if (isTooSmall(mesh, cell) || failures > MOST_FAILURES) throw stuck(setting, cell, outcome);
     if (verdict && !isPole) refine(mesh, cell, verdict, deficitOf(mesh, verdict), finalBits);
     else if (mesh.root) throw new RootFails();
     else {

@@ -108,11 +108,15 @@ class Automatic implements Scheme {
   private *sequence(setting: Setting, budget: Budget, marks: Exact[], root?: Exact): Generator<Piecewise> {
     const { model } = this;
     let mesh: Mesh | undefined;
+    let error = Infinity;
     for (const bits of stages(setting.finalBits - FIRST_STEP)) {
       yield budget.run(
         () => {
           mesh = mesh ? this.next(setting, mesh, bits) : this.first(setting, marks, root);
           const approximation = new Piecewise(model, mesh, this.reachOf(setting, mesh, budget));
+          if (approximation.meshError > Math.max(error - 4, 8 - bits))
+            throw new MathError('ill-conditioned', 'the problem is too ill-conditioned for more digits');
+          error = approximation.meshError;
           if (bits > PILOT_BITS) checkSurplus(model, mesh);
           return approximation;
         },
@@ -147,8 +151,9 @@ class Automatic implements Scheme {
       } catch (error) {
         if (!(error instanceof MathError)) throw error;
         if (root && error.code !== 'too-slow') continue;
-        // What two rehearsals agree on still holds, where only the work ran out.
-        if (!given && rehearsals.length === 2 && error.code === 'too-slow') yield* rehearsals;
+        // What two rehearsals agree on still holds, where only the work or the precision ran out.
+        if (!given && rehearsals.length === 2 && ['too-slow', 'ill-conditioned'].includes(error.code))
+          yield* rehearsals;
         throw error;
       }
     }
