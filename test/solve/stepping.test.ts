@@ -86,6 +86,12 @@ describe('discrete solutions with a closed form', () => {
     expect(evaluations.map(({ value }) => value.value.toString())).toEqual(['0.375', '4']);
   });
 
+  it('integrates the solution between its nodes', () => {
+    const method = { time: 'l1', steps: 2 };
+    const { evaluations } = solve(inTime("u'(t) = t", 0), { method, evaluate: 'integral(u(s), s, 0, 1)' });
+    expect(evaluations[0].value.text).toBe('0.312500');
+  });
+
   it('takes data exactly at a jump and at a removable singularity', () => {
     const problem = inTime("u'(t) = if(t <= 3/10, 1, 0) + sin(t - 1/2)/(t - 1/2)", 0);
     const sum = evaluate('(3 + 1 + sum(2*sin(k/10)/(k/10), k, 1, 4) + 2*sin(1/2))/10', { digits: 9 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Exact } from '../../src/exact/exact.js';
 import { itoParts } from '../../src/exact/ito-formula.js';
-import { evaluate, solve, study } from '../../src/index.js';
+import { evaluate, solve, study, verify } from '../../src/index.js';
 import { evaluateText } from '../../src/language/declarations.js';
 import { Scope } from '../../src/language/scope.js';
 import { DOUBLES } from '../../src/solve/stepping/arithmetic.js';
@@ -161,6 +161,14 @@ describe('the two-point Ito matrix', () => {
     expect(notes.join()).toMatch(/only W\(1\/4\) and W\(1\/2\), and does not converge/);
   });
 });
+
+it.each([
+  [2, 'proved'],
+  ['2-printed', 'refuted'],
+  [3, 'proved'],
+  ['3-printed', 'refuted'],
+  [4, 'proved'],
+])('the stated solution of example %s is %s', (name, verdict) => expect(verify(example(name)).verdict).toBe(verdict));
 
 it("Ito's formula gives the drift and the diffusion", () => {
   const scope = new Scope().bind('t', Exact.symbol('t#')).bind('w', Exact.symbol('W#'));

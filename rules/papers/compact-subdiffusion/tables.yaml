@@ -1,10 +1,11 @@
 # All seven printed tables are lost. The errors are the largest over all levels.
 value: max
 method: {arithmetic: doubles}
+# abs keeps a square from being multiplied out, which would magnify the rounding.
 define:
   d(j): v(node(j), 1) - exact(node(j), 1)
-  e2: sum(d(j)^2, j, 1, size - 1)*node(1)
-  e1: e2 + sum((d(j) - d(j-1))^2, j, 1, size)/node(1)
+  e2: sum(abs(d(j))^2, j, 1, size - 1)*node(1)
+  e1: e2 + sum(abs(d(j) - d(j-1))^2, j, 1, size)/node(1)
 tables:
   - id: table-1
     place: Table 1

@@ -42,7 +42,7 @@ tables:
     place: Table 5
     title: Root of the sum of the squared errors at the nodes at t = 1, M = 4
     problem: problems/example-3.yaml
-    value: sqrt(sum((u(node(j), 1) - exact(node(j), 1))^2, j, 1, 4))
+    value: sqrt(sum(abs(u(node(j), 1) - exact(node(j), 1))^2, j, 1, 4))
     rows: {alpha: [0.5, 0.5, 0.9, 0.9], steps: [10, 40, 10, 40]}
   - id: table-6
     place: Table 6

@@ -14,6 +14,9 @@ import type { Marched } from './march.js';
 import { fieldOf, type Grid } from './sampling.js';
 import { type Discretisation, unknownCount } from './system.js';
 
+/** An integral of the solution is split at the nodes of each axis that has no more than this. */
+const MOST_BREAKPOINTS = 1025;
+
 /** The weights of a product of axes, with the places that they apply to. */
 function tensor(factors: readonly Weights[], axes: readonly Axis[], p: number): [number, Ball][] {
   return factors.reduce<[number, Ball][]>(
@@ -37,6 +40,7 @@ export class GridFunction<T> implements Approximation {
   readonly arithmetic: string;
   readonly standsAlone: boolean;
   readonly error?: number;
+  readonly breakpoints: readonly (readonly Complex[])[];
   private readonly values: Vector<T>;
   private readonly width: number;
   /** Those of space, then that of time. */
@@ -58,6 +62,9 @@ export class GridFunction<T> implements Approximation {
     this.width = unknownCount(space);
     this.axes = [...space.axes, time];
     this.interpolations = [...space.interpolations, time.polynomial(2)];
+    this.breakpoints = this.axes.map((axis) =>
+      tabulate(axis.count <= MOST_BREAKPOINTS ? axis.count : 0, (k) => C.real(axis.ball(k, A.precision))),
+    );
     this.places = this.axes.map((axis) => evolution.problem.variables.findIndex((own) => own.symbol === axis.symbol));
   }
 
