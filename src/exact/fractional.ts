@@ -15,7 +15,7 @@ import {
 } from './deferred.js';
 import { derivative } from './derivative.js';
 import { Exact } from './exact.js';
-import { mittag } from './functions.js';
+import { conditional, mittag, step } from './functions.js';
 import { gamma, reciprocalGamma } from './gamma.js';
 import { integrate } from './integral.js';
 import { similarTerms } from './integrand.js';
@@ -104,8 +104,34 @@ function convolve(
   return integrate(substitute(f, variable, s, inside).mul(kernel(t.sub(s), inside)), name, Exact.ZERO, t, assumptions);
 }
 
+/** A function by cases, where what is added at each breakpoint c is a sum of powers of t - c: the power rule serves. */
+function byIncrements(f: Exact, setting: Setting): Exact | undefined {
+  const { order, variable, assumptions } = setting;
+  const t = Exact.symbol(variable);
+  const pieces = switchesOf(f, variable).length ? piecesOf(f, variable, Exact.ZERO, 'inf', assumptions) : undefined;
+  const beyond = new Assumptions(assumptions.conditions, assumptions.required).withPositive(t);
+  const images = pieces?.map(({ from, value }, k) => {
+    const start = from as Exact;
+    const terms = powerTerms(
+      substitute(k ? value.sub(pieces[k - 1].value) : value, variable, t.add(start), beyond),
+      variable,
+    );
+    if (!terms?.every(({ exponent }) => beyond.isPositive(exponent.add(1)))) return undefined;
+    const image = Exact.sum(
+      terms.map(({ coefficient, exponent }) =>
+        coefficient.mul(shiftedPower(exponent, order, { ...setting, assumptions: beyond })),
+      ),
+    );
+    const moved = (): Exact => substitute(image, variable, t.sub(start), assumptions.withPositive(t.sub(start)));
+    return k ? conditional(step(start.sub(t), assumptions), () => Exact.ZERO, moved) : image;
+  });
+  return images?.every((image) => image !== undefined) ? Exact.sum(images) : undefined;
+}
+
 function integralOf(f: Exact, setting: Setting): Exact {
   const { order } = setting;
+  const stepwise = order.isZero ? undefined : byIncrements(f, setting);
+  if (stepwise) return stepwise;
   return order.isZero ? f : convolve(f, (u, facts) => power(u, order.sub(1), facts), setting).div(gamma(order));
 }
 

@@ -16,30 +16,30 @@ import { partsOf } from './form.js';
 import type { Integral } from './integral.js';
 import type { Point } from './lower.js';
 import { switchesOf } from './pieces.js';
-import { substitute } from './substitute.js';
+import { substitute, unusedName } from './substitute.js';
 import { linearIn, termsIn } from './terms.js';
 
-/** The distance of a node from an end, as a part of the whole interval. */
-const DISTANCE = 'node#';
 const SAMPLES = 256;
 const MOST_CUTS = 50;
 
 /** Functions that change sign where the integrand has a kink, a jump, a branch point or the peak of an exponential. */
-function landmarks(x: Exact, assumptions: Assumptions): Exact[] {
-  const parts = (attempt(() => termsIn(x, DISTANCE)) ?? []).flatMap(({ shape }) => partsOf(shape).powers);
+function landmarks(x: Exact, node: string, assumptions: Assumptions): Exact[] {
+  const parts = (attempt(() => termsIn(x, node)) ?? []).flatMap(({ shape }) => partsOf(shape).powers);
   const peaks = parts
-    .filter(({ exponent }) => exponent.dependsOn(DISTANCE) && !linearIn(exponent, DISTANCE))
-    .flatMap(({ exponent }) => attempt(() => [derivative(exponent, DISTANCE, assumptions)]) ?? []);
+    .filter(({ exponent }) => exponent.dependsOn(node) && !linearIn(exponent, node))
+    .flatMap(({ exponent }) => attempt(() => [derivative(exponent, node, assumptions)]) ?? []);
   const troughs = parts
-    .filter(({ base, exponent }) => exponent.isConstant && exponent.content.s < 0n && base.dependsOn(DISTANCE))
-    .flatMap(({ base }) => (base.isClosedForm && attempt(() => [derivative(base, DISTANCE, assumptions)])) || []);
-  const floors = switchesOf(x, DISTANCE, ['floor']).map((z) => Exact.call('sin', z.mul(Exact.PI)));
-  const all = [...switchesOf(x, DISTANCE), ...floors, ...peaks, ...troughs].filter((f) => f.dependsOn(DISTANCE));
+    .filter(({ base, exponent }) => exponent.isConstant && exponent.content.s < 0n && base.dependsOn(node))
+    .flatMap(({ base }) => (base.isClosedForm && attempt(() => [derivative(base, node, assumptions)])) || []);
+  const floors = switchesOf(x, node, ['floor']).map((z) => Exact.call('sin', z.mul(Exact.PI)));
+  const all = [...switchesOf(x, node), ...floors, ...peaks, ...troughs].filter((f) => f.dependsOn(node));
   return [...new Map(all.map((f) => [f.shape.key, f])).values()];
 }
 
 export function quadratureOf({ body, variable, from, to }: Integral): (point: Point) => Complex {
-  const d = Exact.symbol(DISTANCE);
+  // The distance of a node from an end, as a part of the interval. An outer quadrature has a name of its own for it.
+  const node = unusedName('node', [body, from, to].filter(isFiniteEnd));
+  const d = Exact.symbol(node);
   const rest = Exact.ONE.sub(d);
   const unit = new Assumptions().withPositive(d, rest);
   // The variable is written from each end in turn, so that a factor such as (to - s)^q loses nothing near its zero.
@@ -49,7 +49,7 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
         substitute(body, variable, from.add(d.div(rest)), unit).div(rest.pow(2)),
         substitute(body, variable, from.add(rest.div(d)), unit).div(d.pow(2)),
       ];
-  const marks = landmarks(nearStart, unit);
+  const marks = landmarks(nearStart, node, unit);
   const partOf = (x: Complex, point: Point): Ball => {
     const p = point.precision;
     const offset = C.sub(x, point.lower(from), p);
@@ -61,7 +61,7 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
     const goal = Math.min(p, point.unknowns?.goal ?? p);
     const fine = 2 * p + 64;
     const at = (x: Exact, distance: Ball, precision: number): Complex =>
-      point.with(DISTANCE, C.real(distance), precision).lower(x);
+      point.with(node, C.real(distance), precision).lower(x);
     const edge = R.scale(R.ONE, -30);
     const samples = tabulate(SAMPLES + 1, (k) =>
       k === 0 ? edge : k === SAMPLES ? R.sub(R.ONE, edge, 64) : R.fromNumber((k - 0.03125 / Math.E) / SAMPLES),
@@ -69,7 +69,7 @@ export function quadratureOf({ body, variable, from, to }: Integral): (point: Po
     const found = marks.flatMap(
       (f) => attempt(() => signChanges((x) => at(f, x, fine).re, samples, point.unknowns ? goal : fine - 32)) ?? [],
     );
-    if (found.length > MOST_CUTS && switchesOf(nearStart, DISTANCE, ['floor', 'step', 'abs']).length)
+    if (found.length > MOST_CUTS && switchesOf(nearStart, node, ['floor', 'step', 'abs']).length)
       throw new MathError('quadrature', 'an integrand switches between cases too often. Split the integral.');
     const joints = (point.unknowns?.breakpoints ?? [])
       .flat()

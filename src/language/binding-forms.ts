@@ -229,10 +229,16 @@ function ofCoefficient([body, name, index]: readonly Tree[], outer: Scope): Valu
   return entrywise(evaluate(body, inside), (x) => taylorCoefficients(x, variable, n + 1, inside.assumptions)[n]);
 }
 
-const ofAt = ([body, name, point]: readonly Tree[], outer: Scope): Value =>
-  near(evaluateScalar(point, outer), variableName(name), outer, (symbol, _, scope) =>
-    evaluate(body, scope.bind(variableName(name), symbol)),
-  );
+/** The value at a point, or its limit there where the expression as written has none. */
+function ofAt([body, name, place]: readonly Tree[], outer: Scope): Value {
+  const [stem, point] = [variableName(name), evaluateScalar(place, outer)];
+  try {
+    return evaluate(body, outer.bind(stem, point));
+  } catch (error) {
+    if (!(error instanceof UndefinedError) || error.code === 'jump') throw error;
+    return near(point, stem, outer, (symbol, _, scope) => evaluate(body, scope.bind(stem, symbol)));
+  }
+}
 
 /** In `usage`, the arguments in square brackets may be left out. */
 function form(usage: string, evaluate: BindingForm['evaluate']): BindingForm {

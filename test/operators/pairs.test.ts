@@ -16,12 +16,10 @@ const MEANINGLESS: [RegExp, RegExp, RegExp][] = [
   [/^(fractional|mapped-legendre)$/, /^derivative$/, /against its weight diverges/],
 ];
 
-/** The pairs that have a meaning, but whose nested or oscillating quadrature opmat does not finish. */
+/** The pairs that have a meaning, but whose nested or oscillating quadrature opmat does not finish. They are not checked. */
 const NOT_REACHED: [RegExp, RegExp][] = [
-  [JUMPING, /^composition$/],
-  [/^hat$/, /^composition$/],
-  [/^fractional$/, /^(right|riesz)/],
   [/^mapped-legendre$/, /^(?!derivative|multiply|scale|fredholm)/],
+  [/^fractional$/, /^(right|riesz)/],
   [/^sinc$/, /^(?!derivative|multiply|scale|shift)/],
 ];
 
@@ -55,10 +53,9 @@ describe.each(Object.entries(FAMILIES))('%s', (name, family) => {
   for (const [operator, definition] of Object.entries(OPERATORS)) {
     const refusal = lineOf(MEANINGLESS, name, operator);
     if (refusal) it(`has no ${operator}, and says why`, () => expectRefusal(() => of(operator), refusal[2]));
-    else
-      it.skipIf(lineOf(NOT_REACHED, name, operator))(`${operator} is the quadrature of its definition`, () =>
-        expectClose(of(operator), referenceMatrix(family, family.operators?.[operator] ?? definition)),
-      );
+    else if (!lineOf(NOT_REACHED, name, operator))
+      it(`${operator} is the quadrature of its definition`, () =>
+        expectClose(of(operator), referenceMatrix(family, family.operators?.[operator] ?? definition)));
   }
 
   it('is left as it is by the operators of order 0', () => {
@@ -66,18 +63,20 @@ describe.each(Object.entries(FAMILIES))('%s', (name, family) => {
       expectClose(of(operator), identity(size));
   });
 
-  it.skipIf(lineOf(NOT_REACHED, name, 'integral'))('obeys the laws of integration', () => {
-    const composed = {
-      'rlint(f(x), x, 1)': 'integral',
-      'rlint(f(x), x, 2)': 'volterra(x-t)',
-    };
-    for (const [left, right] of Object.entries(composed)) expectClose(of(`apply(${left})`), of(right));
-  });
+  if (!lineOf(NOT_REACHED, name, 'integral'))
+    it('obeys the laws of integration', () => {
+      const composed = {
+        'rlint(f(x), x, 1)': 'integral',
+        'rlint(f(x), x, 2)': 'volterra(x-t)',
+      };
+      for (const [left, right] of Object.entries(composed)) expectClose(of(`apply(${left})`), of(right));
+    });
 
-  it.skipIf(lineOf(NOT_REACHED, name, 'composition'))('adds the orders of composed operators', () => {
-    expectClose(of('apply(rlint(rlint(f(x), x, 3/10), x, 7/10))'), of('integral'));
-    expectClose(of('apply(rl(rlint(f(x), x, 1/3), x, 1/3))'), identity(size));
-  });
+  if (!lineOf(NOT_REACHED, name, 'composition'))
+    it('adds the orders of composed operators', () => {
+      expectClose(of('apply(rlint(rlint(f(x), x, 3/10), x, 7/10))'), of('integral'));
+      expectClose(of('apply(rl(rlint(f(x), x, 1/3), x, 1/3))'), identity(size));
+    });
 
   if (family.weight)
     it('has a dual basis, and multiplication is self-adjoint', () => {
