@@ -151,7 +151,7 @@ export class Piecewise implements Approximation {
     const infinite = (): MathError =>
       new MathError(
         'no-value',
-        `${name}, or the derivative that is asked for, has no finite value at ${pointText(this.model, x)} that opmat can find`,
+        `no finite value of ${name}, or of the derivative asked for, was found at ${pointText(this.model, x)}`,
       );
     const isRounding = (k: number): boolean => R.magnitude(mesh.scalars[k]) < this.size - mesh.bits + 16;
     if (R.isZero(x) && atom.powers.some(({ scalar, exponent }) => approximate(exponent) < 0 && !isRounding(scalar)))

@@ -13,8 +13,9 @@ import { type QuadratureNode, tanhSinhNode } from '../../numeric/quadrature.js';
 import { Compiler, type Formula, noAtoms, Place } from './formula.js';
 import type { Share } from './functional.js';
 import type { Cell, Mesh } from './mesh.js';
-import { type Kernel, SOURCE } from './reduction.js';
+import type { Kernel } from './reduction.js';
 import { NEIGHBOUR_BITS, Row } from './rows.js';
+import { SOURCE } from './separation.js';
 import { legendreValues } from './series.js';
 import { spend } from './work.js';
 
@@ -48,7 +49,7 @@ interface Sample {
 
 export class KernelIntegral {
   readonly diagonal: ReturnType<typeof diagonalOf>;
-  readonly from: Formula;
+
   private readonly formula: Formula;
 
   constructor(
@@ -61,7 +62,6 @@ export class KernelIntegral {
     const byGap = (): Exact =>
       substitute(kernel.value, SOURCE, Exact.symbol(target).sub(Exact.symbol(GAP)), new Assumptions());
     this.formula = compiler.compile(this.diagonal === 'singular' ? byGap() : kernel.value);
-    this.from = compiler.compile(kernel.from);
   }
 
   private valueAt(x: Ball, source: Ball, gap: Ball, p: number): Ball {

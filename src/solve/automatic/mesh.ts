@@ -201,8 +201,8 @@ export class Mesh {
     return this;
   }
 
-  integration(order: Exact): Integration {
-    return cached(this.integrations, order.key, () => new Integration(order, this.precision));
+  integration(order: Exact, precision = this.precision): Integration {
+    return cached(this.integrations, `${order.key} ${precision}`, () => new Integration(order, precision));
   }
 
   private rootPower(x: Ball, exponent: Exact): Ball {

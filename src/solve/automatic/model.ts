@@ -68,7 +68,9 @@ export class Model {
     this.fields = this.lanes * this.unknowns.length;
     this.scalars = this.lanes * firstScalar;
     this.equations = reduction.equations;
-    const orders = this.equations.flatMap((equation) => this.atomsIn(equation).map(({ order }) => approximate(order)));
+    const orders = this.equations.flatMap((equation) =>
+      this.atomsIn(equation).map(({ order, kernel }) => approximate(kernel?.abel?.order ?? order)),
+    );
     this.leastOrder = Math.min(1, ...orders.filter((order) => order > 0));
 
     const { conditions, links } = reduction;

@@ -13,20 +13,20 @@ import { Integral } from '../../exact/integral.js';
 import { approximate } from '../../exact/lower.js';
 import type { Deferred } from '../../exact/monomial.js';
 import { orderCeiling } from '../../exact/order.js';
+import { realAndImaginary, sqrt } from '../../exact/power.js';
 import { allKernels, rewrite, substitute } from '../../exact/substitute.js';
 import { hasUnknown, UNKNOWN, UnknownValue } from '../../exact/unknown.js';
 import { cached } from '../../numeric/arrays.js';
 import { checkSolvable, FAR, openScope, type Problem, type Relation, residualOf } from '../../problems/problem.js';
-import { separated, unsupported } from './separation.js';
-
-/** The symbol of the point of integration in a kernel, measured from the left end. */
-export const SOURCE = 'source#';
+import { type AbelKernel, integralParts, unsupported } from './separation.js';
 
 /** The integral of value(x, source) * field(source), from `from` to the term's point. */
 export interface Kernel {
   readonly value: Exact;
   readonly part: 're' | 'im';
   readonly from: Exact;
+  /** Where the value is a power of the gap, whose integrals need no quadrature. */
+  readonly abel?: AbelKernel;
 }
 
 /** A Riemann-Liouville derivative of an unknown, less its first `dropped` Taylor terms. A number names a constant. */
@@ -128,7 +128,12 @@ export class Reduction {
 
   reduce(value: Exact): Exact {
     const touches = ({ symbols }: { symbols: ReadonlySet<string> }): boolean => symbols.has(UNKNOWN);
-    return rewrite(value, { touches, deferred: (deferred) => this.ofDeferred(deferred) }, this.assumptions);
+    // The modulus of a complex unknown has partial derivatives once it is written in the two lanes.
+    const call = (name: string, [z]: Exact[]): Exact | undefined =>
+      name === 'abs' && holdsI(z)
+        ? sqrt(Exact.sum(realAndImaginary(z, this.assumptions).map((part) => part.pow(2))), this.assumptions)
+        : undefined;
+    return rewrite(value, { touches, call, deferred: (deferred) => this.ofDeferred(deferred) }, this.assumptions);
   }
 
   symbolFor(term: Term): Exact {
@@ -259,26 +264,20 @@ export class Reduction {
 
   private ofIntegral(integral: Integral): Exact {
     const [from, to] = [this.distance(integral.from), this.distance(integral.to)];
-    const inside = between(SOURCE, from, integral.to === 'inf' ? 'inf' : to, this.assumptions);
-    const body = substitute(integral.body, integral.variable, this.start.add(Exact.symbol(SOURCE)), inside);
-    const parts = separated(body, { source: SOURCE, target: this.symbol, to: from.isZero ? to : undefined }, inside);
     return Exact.sum(
-      parts.map(({ coefficient, kernel, order, density }) => {
-        const own = substitute(density, SOURCE, this.x, this.assumptions);
+      integralParts(integral, from, to, this).map(({ coefficient, density, kernel, order, from, to }) => {
         const factor = this.reduce(coefficient);
-        if (!hasUnknown(own) && !kernel.isOne)
-          return factor.mul(Integral.of(kernel.mul(density), { variable: SOURCE, from, to }));
-        if (kernel.isOne) {
-          const upTo = (end: Exact): Exact => (end.isZero ? end : this.integralOf(own, order, end));
+        if (!kernel) {
+          const upTo = (end: Exact): Exact => (end.isZero ? end : this.integralOf(density, order, end));
           return factor.mul(gamma(order)).mul(upTo(to).sub(upTo(from)));
         }
-        const { name, k } = this.named(own);
+        const { name, k } = this.named(density);
         const part = (which: Kernel['part']): Exact =>
           this.term(
-            { name, order: Exact.of(k), dropped: k, at: to, kernel: { value: kernel, part: which, from } },
+            { name, order: Exact.of(k), dropped: k, at: to, kernel: { ...kernel, part: which, from } },
             Exact.of(k),
           );
-        return factor.mul(holdsI(kernel) ? part('re').add(part('im').mul(Exact.I)) : part('re'));
+        return factor.mul(holdsI(kernel.value) ? part('re').add(part('im').mul(Exact.I)) : part('re'));
       }),
     );
   }

@@ -1,7 +1,7 @@
 /** The Riemann-Liouville integral of each Legendre polynomial of a cell, at a point inside the cell or beyond it. */
 import { Exact } from '../../exact/exact.js';
 import { approximate, Point } from '../../exact/lower.js';
-import { cached, tabulate } from '../../numeric/arrays.js';
+import { cached, lazy, tabulate } from '../../numeric/arrays.js';
 import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
 import * as C from '../../numeric/complex.js';
@@ -12,6 +12,7 @@ import { spend } from './work.js';
 /** A linear functional of a series: factor * sum of entries[k] * coefficient k. The entries are in fixed point. */
 export class Row {
   private rounded: Float64Array | undefined;
+  private reflection: Row | undefined;
 
   constructor(
     readonly entries: readonly bigint[],
@@ -20,6 +21,17 @@ export class Row {
     /** How many entries were asked for. Those that are not listed are negligible. */
     readonly count = entries.length,
   ) {}
+
+  /** The same functional of the series read from right to left. */
+  get mirrored(): Row {
+    this.reflection ??= new Row(
+      this.entries.map((x, k) => (k % 2 ? -x : x)),
+      this.factor,
+      this.bits,
+      this.count,
+    );
+    return this.reflection;
+  }
 
   get doubles(): Float64Array {
     if (!this.rounded) {
@@ -71,8 +83,7 @@ export const NEIGHBOUR_BITS = 2.54;
 export class Integration {
   readonly value: number;
   readonly whole: number | undefined;
-  /** How many coefficients of a block matter at a distance of one width. */
-  readonly moments: number;
+
   private readonly values = new Map<number, Ball>();
   private readonly steps = new Map<number, [bigint, bigint][]>();
   private readonly within = new Map<bigint, Row>();
@@ -83,14 +94,19 @@ export class Integration {
 
   constructor(
     private readonly order: Exact,
-    private readonly precision: number,
+    readonly precision: number,
   ) {
     this.value = approximate(order);
     this.whole = order.toInteger();
-    this.moments = this.whole ?? Math.ceil(precision / NEIGHBOUR_BITS);
+
     const isDerivative = (this.whole ?? 0) < 0;
     this.reciprocal = isDerivative ? R.ONE : reciprocalGamma(new Point(precision).lower(order.add(1)), precision).re;
   }
+
+  /** Gamma(order), by which the rows are divided. */
+  readonly gamma = lazy(
+    (): Ball => R.div(R.ONE, R.mul(this.reciprocal, this.orderAt(this.precision), this.precision), this.precision),
+  );
 
   get logReciprocal(): number {
     return R.log2(this.reciprocal);

@@ -1,6 +1,7 @@
 /** The equations of a model, compiled, and the points at which they are evaluated. */
 import { attempt, InputError, MathError } from '../../errors.js';
 import { derivative } from '../../exact/derivative.js';
+import type { Exact } from '../../exact/exact.js';
 import { cached } from '../../numeric/arrays.js';
 import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
@@ -8,11 +9,11 @@ import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { FAR } from '../../problems/problem.js';
 import { Compiler, type Formula, noAtoms, Place } from './formula.js';
-import { evaluated, type Functional, integralShares, scalarWeights } from './functional.js';
+import { abelShares, evaluated, type Functional, integralShares, type Share, scalarWeights } from './functional.js';
 import { KernelIntegral } from './kernels.js';
 import type { Cell, Mesh, Position } from './mesh.js';
 import type { Model } from './model.js';
-import type { Statement } from './reduction.js';
+import type { Kernel, Statement } from './reduction.js';
 
 export interface Compiled {
   readonly label: string;
@@ -27,7 +28,7 @@ export class System {
   isLinear = true;
   private readonly compiler: Compiler;
   private readonly points = new Map<string, Formula>();
-  private readonly kernels = new Map<string, KernelIntegral>();
+  private readonly kernels = new Map<Kernel, KernelIntegral>();
 
   constructor(
     readonly model: Model,
@@ -56,13 +57,12 @@ export class System {
     return { label, isInitial: model.isInitial(statement), value: compiler.compile(value), partials };
   }
 
-  pointOf(symbol: string): Formula {
-    return cached(this.points, symbol, () => this.compiler.compile(this.model.atom(symbol).at));
+  formulaOf(point: Exact): Formula {
+    return cached(this.points, point.key, () => this.compiler.compile(point));
   }
 
-  kernelOf(symbol: string): KernelIntegral | undefined {
-    const { kernel } = this.model.atom(symbol);
-    return kernel && cached(this.kernels, symbol, () => new KernelIntegral(kernel, this.model.reduction.symbol));
+  integralOf(kernel: Kernel): KernelIntegral {
+    return cached(this.kernels, kernel, () => new KernelIntegral(kernel, this.model.reduction.symbol));
   }
 }
 
@@ -107,25 +107,29 @@ export class Site {
     this.place = new Place(mesh.precision, variables);
   }
 
-  private located(formula: Formula): Position {
-    const z = formula(this.place, this.mesh.precision, noAtoms);
+  positionOf(point: Exact): Position {
+    if (this.position && point.key === this.system.model.reduction.x.key) return this.position;
+    const z = this.system.formulaOf(point)(this.place, this.mesh.precision, noAtoms);
     const position = R.sign(z.im) ? undefined : this.mesh.locate(z.re);
     if (!position) throw new Outside();
     return position;
+  }
+
+  private sharesOf(symbol: string, at: Position): Share[] {
+    const { system, mesh } = this;
+    const { field, order, kernel } = system.model.atom(symbol);
+    if (!kernel) return field === undefined ? [] : integralShares(mesh, order, at);
+    const from = this.positionOf(kernel.from);
+    if (kernel.abel) return abelShares(mesh, kernel.abel, kernel.abel.side ? from : at);
+    return system.integralOf(kernel).shares(mesh, this.position?.x ?? R.ZERO, from.x, at.x, this.isTest);
   }
 
   functional(symbol: string): Functional {
     return cached(this.functionals, symbol, () => {
       const { system, mesh, freedom } = this;
       const atom = system.model.atom(symbol);
-      const isHere = this.position && atom.at.key === system.model.reduction.x.key;
-      const at = isHere ? this.position : this.located(system.pointOf(symbol));
-      const kernel = system.kernelOf(symbol);
-      const shares = kernel
-        ? kernel.shares(mesh, this.position?.x ?? R.ZERO, this.located(kernel.from).x, at.x, this.isTest)
-        : atom.field === undefined
-          ? []
-          : integralShares(mesh, atom.order, at);
+      const at = this.positionOf(atom.at);
+      const shares = this.sharesOf(symbol, at);
       const weights = scalarWeights(atom, at.x, mesh.precision, (k) => freedom.scalars || mesh.scalars[k].m !== 0n);
       const whole = { field: atom.field ?? 0, shares, weights, offset: R.ZERO };
       if (freedom.scalars) return whole;

@@ -11,7 +11,7 @@ import * as R from '../../numeric/ball.js';
 import { digitsFor } from '../../numeric/precision.js';
 import type { Approximation, Scheme, Solver } from '../scheme.js';
 import { Piecewise, type Reach } from './approximation.js';
-import { checkSurplus, jumpWarnings } from './checks.js';
+import { branchWarnings, checkIndices, checkSurplus, jumpWarnings } from './checks.js';
 import { findSolution, solveGlobally } from './global.js';
 import { lengthen } from './half-line.js';
 import { fieldsAtStart, march, type Setting, solveInitialValues } from './march.js';
@@ -68,6 +68,7 @@ class Automatic implements Scheme {
     solveInitialValues(setting, mesh, true);
     mesh.references = tabulate(fields, () => (root ? -1e9 : mesh.top.logWidth - PILOT_REFERENCE));
     march(setting, mesh);
+    checkIndices(this.system, mesh);
     return mesh;
   }
 
@@ -104,7 +105,7 @@ class Automatic implements Scheme {
     return { atStart, beyond };
   }
 
-  /** With one kind of mesh: the rehearsals, marked as such, and then the approximations. */
+  /** With one kind of mesh: the rehearsals, and then the approximations. */
   private *sequence(setting: Setting, budget: Budget, marks: Exact[], root?: Exact): Generator<Piecewise> {
     const { model } = this;
     let mesh: Mesh | undefined;
@@ -162,7 +163,10 @@ class Automatic implements Scheme {
   private warn(approximation: Piecewise): void {
     const { model } = this;
     const start = new Point(approximation.precision).lower(model.reduction.start);
-    this.warnings.push(...(attempt(() => jumpWarnings(model, approximation.mesh, approximation, start)) ?? []));
+    this.warnings.push(
+      ...branchWarnings(model),
+      ...(attempt(() => jumpWarnings(model, approximation.mesh, approximation, start)) ?? []),
+    );
   }
 }
 

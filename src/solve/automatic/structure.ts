@@ -73,6 +73,7 @@ export function marksOf(model: Model): Exact[] {
 export function rootsOf(model: Model): Exact[] {
   const { symbol, x } = model.reduction;
   const atoms = atomsOf(model);
+  if (atoms.some(({ kernel }) => kernel?.abel)) return [];
   const kernelValues = atoms.flatMap(({ kernel }) => (kernel ? [kernel.value] : []));
   const monomials = monomialsIn([...partsIn(model), ...kernelValues]);
   const ofData = monomials.flatMap(({ powers }) => {
