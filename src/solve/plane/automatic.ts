@@ -21,7 +21,7 @@ import { Refinement } from './refinement.js';
 
 const MOST_FUNCTIONS = 280;
 /** In products of long numbers: about 20 s. */
-const MOST_WORK = 2.5e8;
+const MOST_WORK = 2.2e8;
 const GUARD_BITS = 48;
 /** Each approximation aims this far beyond the last. */
 const FURTHER_BITS = 12;
@@ -48,19 +48,19 @@ interface Solved {
   readonly residuals: () => Residuals;
 }
 
-/** The last solution, or else the user's guess, or else the initial values for all time. */
-function startFor({ layout }: Plan, level: Level, last: Solved | undefined): Matrix<Complex> {
+/** The last solution, or else the user's guess, or else the initial values for all time, or 1 where that has failed. */
+function startFor({ layout }: Plan, level: Level, last: Solved | undefined, hasFailed: boolean): Matrix<Complex> {
   const { axes } = level;
   const isSame = last?.level.axes.every(({ shape }, k) => shape === axes[k].shape);
   const padded = grid(axes[0].size, axes[1].size, (i, j) => (isSame && last?.coefficients[i]?.[j]) || C.ZERO);
   const { problem, directions, unknown } = layout;
   const guess = problem.guess?.get(unknown);
   const { indices, precision } = level.grid;
-  if (isSame || !guess) return padded;
+  if (isSame || !(guess || hasFailed)) return padded;
   const places = directions
     .toSorted((a, b) => a.place - b.place)
     .map(({ symbol, origin }) => origin.add(Exact.symbol(symbol)));
-  const f = valueOfTree(problem, guess, places, problem.scope.assuming(layout.assumptions));
+  const f = guess ? valueOfTree(problem, guess, places, problem.scope.assuming(layout.assumptions)) : Exact.ONE;
   return level.fitted(padded, spread(new FieldEvaluator(indices, precision).given()(f), indices));
 }
 
@@ -130,7 +130,7 @@ function* levels(plan: Plan, bits: number, goal: () => number): Generator<Solved
     }
     let root: ReturnType<Level['solve']>;
     try {
-      root = level.solve(startFor(plan, level, last), accuracy, MOST_WORK - work / 2);
+      root = level.solve(startFor(plan, level, last, failures === 1), accuracy, MOST_WORK - work / 2);
     } catch (error) {
       // A coarse system can lack a solution that the problem has.
       work += level.work;
@@ -149,8 +149,7 @@ function* levels(plan: Plan, bits: number, goal: () => number): Generator<Solved
     yield last;
 
     const slower = sizes[0].reached < sizes[1].reached ? 0 : 1;
-    // An axis need not go far beyond what the other can reach.
-    for (const size of sizes) size.advance(goal(), Math.min(goal() + 2, 1.7 * sizes[slower].reached + 24));
+    for (const [k, size] of sizes.entries()) size.advance(goal(), sizes[1 - k].reached);
     const growth = ((sizes[0].count * sizes[1].count) / (axes[0].count * axes[1].count)) ** 1.5;
     work += level.work;
     if (sizes.some(({ count }) => count > MOST_FUNCTIONS) || work + growth * level.work > MOST_WORK)

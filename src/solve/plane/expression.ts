@@ -8,7 +8,7 @@ import { partsOf } from '../../exact/form.js';
 import { type OperatorName, OperatorValue } from '../../exact/fractional.js';
 import { gamma } from '../../exact/gamma.js';
 import { Integral } from '../../exact/integral.js';
-import type { Deferred } from '../../exact/monomial.js';
+import type { Deferred, Kernel } from '../../exact/monomial.js';
 import { power } from '../../exact/power.js';
 import { allKernels, rewrite, substitute, unusedName } from '../../exact/substitute.js';
 import { hasUnknown, UNKNOWN, UnknownValue } from '../../exact/unknown.js';
@@ -76,6 +76,18 @@ export const isLinear = (expression: Expression): boolean =>
 /** The expression where the unknown is zero. */
 export const sourceOf = ({ value, slots }: Expression, assumptions: Assumptions): Exact =>
   slots.reduce((rest, { symbol }) => substitute(rest, symbol, Exact.ZERO, assumptions), value);
+
+/** The factors that are free of the unknown, and the rest. */
+export function withoutKernel({ value, slots }: Expression): [Exact, Expression] {
+  const isFree = ({ symbols }: Kernel): boolean => !slots.some(({ symbol }) => symbols.has(symbol));
+  const kernel = Exact.fromMonomial(value.monomial.filter(isFree)).mul(
+    value.factorsWhere(({ polynomial }) => polynomial.kernels.every(isFree)),
+  );
+  return [
+    kernel,
+    { value: value.div(kernel), slots: slots.map((slot) => ({ ...slot, partial: slot.partial.div(kernel) })) },
+  ];
+}
 
 export const misfit = (text: string, why: string): InputError =>
   new InputError('unsupported', `the term ${text} does not fit: ${why}`);

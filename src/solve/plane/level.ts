@@ -128,7 +128,7 @@ export class Level {
 
   private get cost(): number {
     const [x, t] = this.axes;
-    return x.size * t.size * (x.size + t.size) * this.plan.layout.equation.slots.length + this.grid.largestField * 30;
+    return x.size * t.size * (x.size + t.size) * this.plan.layout.equation.slots.length + this.grid.largestField * 2;
   }
 
   private preconditioner([interior, ...edges]: readonly State[]): (rows: Float64Array) => Float64Array {

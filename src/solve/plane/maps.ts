@@ -21,7 +21,7 @@ export interface LineMap {
 }
 
 const FORMULAS = {
-  algebraic: ['(2*y - 1)/(y*(1 - y))', '1/2 + y/(2*(2 + sqrt(4 + y^2)))'],
+  algebraic: ['(y - 1/2)/(y*(1 - y))', '1/2 + y/(2*(1 + sqrt(1 + y^2)))'],
   tanh: ['log(y/(1 - y))/2', '1/(1 + exp(-2*y))'],
   rational: ['4*y/(1 - y)', 'y/(y + 4)'],
 } as const;

@@ -5,6 +5,7 @@ const FIRST_COUNT = 12;
 const RESTART_COUNT = 24;
 /** A space is given up for the next if it would need more functions than this for each bit. */
 const HOPELESS = 1.5;
+const MASKED_BITS = 4;
 
 export class Refinement {
   count = FIRST_COUNT;
@@ -46,12 +47,16 @@ export class Refinement {
       Math.max(b.reached - a.reached, 0.01) / (b.count - a.count);
     const earliest = before(earlier.count);
     const isSlowing = earliest !== undefined && gain(earlier, latest) < 0.8 * gain(earliest, earlier);
+    const isSuspect = this.isFractional && (this.choice === 0 || latest.count > goal / 2);
     const needed = latest.count + (goal - latest.reached) / gain(earlier, latest);
-    return needed > HOPELESS * goal && (isSlowing || (this.isFractional && this.choice === 0) || latest.count > goal);
+    return needed > HOPELESS * goal && (isSlowing || isSuspect || latest.count > goal);
   }
 
   /** Every step adds functions, so that two solutions never share an error. Even counts keep nodes off the middle. */
-  advance(goal: number, aim: number): void {
+  advance(goal: number, reachedByOther: number): void {
+    // The error of the other axis shows in these coefficients too, so they say little beyond it.
+    if (this.reached > reachedByOther + MASKED_BITS) this.history = [];
+    const aim = this.reached > reachedByOther ? Math.min(goal + 2, 1.35 * reachedByOther + 10) : goal + 2;
     if (this.choice + 1 < this.shapes.length && this.isHopeless(goal)) {
       this.choice++;
       this.history = [];

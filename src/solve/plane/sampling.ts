@@ -2,7 +2,7 @@
 import { InputError, MathError } from '../../errors.js';
 import type { Exact } from '../../exact/exact.js';
 import { Point } from '../../exact/lower.js';
-import { cached, lazy, type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
+import { cached, lazy, type Matrix, transpose } from '../../numeric/arrays.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { multiplyMatrices } from '../../numeric/linear.js';
@@ -19,8 +19,20 @@ import {
   type Pair,
   type Reading,
   type ValueSlot,
+  withoutKernel,
 } from './expression.js';
-import { along, countOf, type Field, FieldEvaluator, type Index, positions, spread, unionOf } from './field.js';
+import {
+  along,
+  countOf,
+  type Field,
+  FieldEvaluator,
+  type Index,
+  positions,
+  realValues,
+  spread,
+  unionOf,
+} from './field.js';
+import { dotOf, type Row, rowOf } from './rows.js';
 
 /** The functions of one variable. */
 export interface Line {
@@ -147,39 +159,56 @@ export class Grid {
       return lower ? upper.map((row, i) => row.map((w, j) => C.sub(w, lower[i][j], p))) : upper;
     });
     const inner = { symbol: variable, points: nodes };
-    const body = this.sampler(slot.body, [...indices, inner]);
-    /** Where the sum for each point of the result starts in the body, and which row of weights it takes. */
-    const plan = (
-      own: readonly Index[],
-    ): { outer: Index[]; starts: Int32Array; rows: Int32Array; steps: Int32Array } => {
-      const outer = unionOf([own.filter((other) => other !== inner), weights.indices]);
-      return {
-        outer,
-        starts: positions(own, outer),
-        rows: positions(weights.indices, outer),
-        steps: positions(own, [inner]),
-      };
+    const [kernel, rest] = withoutKernel(slot.body);
+    const body = this.sampler(rest, [...indices, inner]);
+    const n = nodes.length;
+    let plan: { outer: Index[]; starts: Int32Array; steps: Int32Array; rows: Row[]; doubles: Float64Array } | undefined;
+    /** For each point of the result: the weights times the kernel, and where its sum starts in the body. */
+    const planFor = (own: readonly Index[]): NonNullable<typeof plan> => {
+      const used = [...indices, inner].filter(({ symbol }) => kernel.dependsOn(symbol));
+      const outer = unionOf([own, used, weights.indices]).filter((other) => other !== inner);
+      this.noteField(countOf(outer) * n);
+      const factor = new FieldEvaluator(used, p).given()(kernel);
+      const [ofWeights, ofKernel, across] = [
+        positions(weights.indices, outer),
+        positions(factor.indices, outer),
+        positions(factor.indices, [inner]),
+      ];
+      const doubles = new Float64Array(countOf(outer) * n);
+      const rows = Array.from(ofWeights, (row, k) => {
+        const entries = weights.matrix[row].map((w, j) => C.mul(w, factor.values[ofKernel[k] + across[j]], p));
+        doubles.set(toDoubles(entries), k * n);
+        return rowOf(realValues(entries));
+      });
+      return { outer, starts: positions(own, outer), steps: positions(own, [inner]), rows, doubles };
     };
     return (a) => {
       const { field, tangent } = body(a);
-      const { outer, starts, rows, steps } = plan(field.indices);
-      const sumAt = (k: number): Complex =>
-        C.dot(
-          weights.matrix[rows[k]],
-          Array.from(steps, (step) => field.values[starts[k] + step]),
-          p,
-        );
+      plan ??= planFor(field.indices);
+      const { outer, starts, steps, rows, doubles } = plan;
+      const lines = new Map<number, Row>();
+      const lineAt = (start: number): Row =>
+        cached(lines, start, () => rowOf(realValues(Array.from(steps, (step) => field.values[start + step]))));
       return {
-        field: { indices: outer, values: tabulate(starts.length, sumAt) },
+        field: { indices: outer, values: rows.map((row, k) => dotOf(row, lineAt(starts[k]), p)) },
         tangent: (change) => {
-          const [{ values }, w, n] = [tangent(change), weights.doubles().entries, steps.length];
+          const { values } = tangent(change);
           const sums = new Float64Array(starts.length);
           for (let k = 0; k < sums.length; k++)
-            for (let j = 0; j < n; j++) sums[k] += w[rows[k] * n + j] * values[starts[k] + steps[j]];
+            for (let j = 0; j < n; j++) sums[k] += doubles[k * n + j] * values[starts[k] + steps[j]];
           return { indices: outer, values: sums };
         },
       };
     };
+  }
+
+  private noteField(points: number): void {
+    this.largestField = Math.max(this.largestField, points);
+    if (points > MOST_POINTS)
+      throw new MathError(
+        'too-large',
+        'the kernel of an integral ties all four variables together, and its grid has grown too large',
+      );
   }
 
   /** The field and the tangent of a state have the same indices. */
@@ -192,8 +221,7 @@ export class Grid {
         indices.filter(({ symbol }) => value.dependsOn(symbol)),
         ...states.map(({ field }) => field.indices),
       ]).sort((x, y) => indices.indexOf(x) - indices.indexOf(y));
-      this.largestField = Math.max(this.largestField, countOf(own));
-      if (this.largestField > MOST_POINTS) throw new TooManyPoints();
+      this.noteField(countOf(own));
       const fieldOf = evaluator.given(new Map(slots.map(({ symbol }, k) => [symbol, states[k].field])));
       const partials = lazy(() => slots.map(({ partial }) => fieldOf(partial)));
       const factors = lazy(() =>
@@ -213,11 +241,5 @@ export class Grid {
       };
       return { field: { indices: own, values: spread(fieldOf(value), own) }, partials, tangent };
     };
-  }
-}
-
-export class TooManyPoints extends MathError {
-  constructor() {
-    super('too-large', 'the kernel of an integral ties all four variables together, and its grid has grown too large');
   }
 }
