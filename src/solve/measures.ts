@@ -10,6 +10,7 @@ import { type Scope, scalar } from '../language/scope.js';
 import type { Complex } from '../numeric/complex.js';
 import { valueOfTree } from '../problems/problem.js';
 import { largestOverPlane } from './plane/maximum.js';
+import { normOverPlane } from './plane/norm.js';
 import type { Approximation } from './scheme.js';
 import { type Estimate, type Place, type Solution, usesReference } from './solution.js';
 
@@ -60,22 +61,27 @@ const over = (form: 'maximum' | 'integral', body: string, stretches: readonly St
     return `${form === 'integral' ? `abs${step}*` : ''}${form}(at(${inner}, ${name}, ${start} + ${step}*${name}_part), ${name}_part, 0, 1)`;
   }, body);
 
-/** The true maximum of an expression's size. */
-function largest(solution: Solution, body: string, options: MeasureOptions): Estimate {
-  const { at, scope, digits } = options;
-  const stretches = stretchesOf(solution, options);
-  const { variables } = solution.problem;
-  if (stretches.length !== 2 || variables.length !== 2)
-    return solution.estimate(solution.quantity(over('maximum', `abs(${body})`, stretches), at, scope), digits);
-  const sides = stretches.map((stretch, k) => ({ ...stretch, symbol: variables[k].symbol }));
-  const value = solution.quantity(
-    body,
-    at,
-    scope,
-    sides.map(({ symbol }) => symbol),
-  );
-  return solution.settle((point) => largestOverPlane(value, sides, point), digits, usesReference(value));
+/** A measure that runs over both variables of a problem in two; undefined for any other. */
+function overPlane(
+  solution: Solution,
+  body: string,
+  options: MeasureOptions,
+  rule: typeof largestOverPlane,
+): Estimate | undefined {
+  const symbols = solution.problem.variables.map(({ symbol }) => symbol);
+  const sides = stretchesOf(solution, options).map((stretch, k) => ({ ...stretch, symbol: symbols[k] }));
+  if (sides.length !== 2 || symbols.length !== 2) return undefined;
+  const value = solution.quantity(body, options.at, options.scope, symbols);
+  return solution.settle((point) => rule(value, sides, point), options.digits, usesReference(value));
 }
+
+/** The true maximum of an expression's size. */
+const largest = (solution: Solution, body: string, options: MeasureOptions): Estimate =>
+  overPlane(solution, body, options, largestOverPlane) ??
+  solution.estimate(
+    solution.quantity(over('maximum', `abs(${body})`, stretchesOf(solution, options)), options.at, options.scope),
+    options.digits,
+  );
 
 /** A scheme on a grid has values at its own points alone, and measures its error there. */
 function onGrid(
@@ -128,6 +134,8 @@ export function measure(solution: Solution, what: string, options: MeasureOption
   if (what === 'error') return of(`abs(${error})`);
   if (what === 'weighted' && !scope.definitions.has('weight'))
     throw new InputError('format', 'the weighted error needs a method with a basis');
+  const inPlane = what === 'l2' ? overPlane(solution, error, options, normOverPlane) : undefined;
+  if (inPlane) return inPlane;
   const square = `(re(${error})^2 + im(${error})^2)${what === 'weighted' ? `*weight(${point})` : ''}`;
   return of(`sqrt(abs(${over('integral', square, stretchesOf(solution, options))}))`);
 }

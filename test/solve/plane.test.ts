@@ -155,6 +155,10 @@ describe('with no method', { timeout: 120_000 }, () => {
     expect(warnings[0]).toContain('clash at a corner');
   });
 
+  test('initial values that do not fit the equation at the ends', () => {
+    expectDigits(problem(HEAT, ['u(x,0) = x*(1 - x)', ...ZERO_ENDS]), known.corner, 3, { x: '1/4', t: '1/10' });
+  });
+
   test.each([
     ['a narrow peak', problem(`${HEAT} + exp(-10^8*(x - 0.3)^2)`, ['u(x,0) = sin(pi*x)', ...ZERO_ENDS]), 'too narrow'],
     ['many solutions', problem('u(x,t) = x - 1/2 + integral(integral(u(s,y), y, 0, 1), s, 0, 1)'), 'do not determine'],

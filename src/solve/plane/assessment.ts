@@ -48,8 +48,8 @@ export interface Residuals {
   /** The mean residual of the equation and the imposed conditions, in units of the solution. */
   readonly imposed: number;
   of(statement: Statement): number;
-  /** Whether the equation's residual is largest beside a corner at the start. */
-  readonly peaksAtCorner: boolean;
+  /** Whether the data clash at a corner, or the residual is largest beside one. Then its moments in space are measured. */
+  readonly isAtCorner: boolean;
 }
 
 const TEST_DEGREES = 4;
@@ -69,10 +69,10 @@ export function residualsOf(plan: Plan, level: Level, a: Matrix<Complex>): Resid
       values.map((z, k) => factors.reduce((size, { weights, places }) => size + weights[places[k]], logOf(z))),
     );
   };
-  // After a jump in a corner the residual oscillates in space for ever, and only its moments act on the solution.
+  // A corner leaves a residual that oscillates in space, and only its moments act on the solution away from there.
   const weakMeanOf = (field: Field): number => {
     const [space, time] = grid.indices;
-    if (!plan.clash || field.indices[0] !== space) return meanOf(field);
+    if (field.indices[0] !== space) return meanOf(field);
     const tests = valuesTable(grid, 0).matrix.map((row, i) =>
       row.slice(0, TEST_DEGREES).map((z) => C.mul(z, rules[0].weights[i], p)),
     );
@@ -81,7 +81,7 @@ export function residualsOf(plan: Plan, level: Level, a: Matrix<Complex>): Resid
     const moments = multiplyMatrices(transpose(tests), rows, p);
     return logSum(moments.map((values) => meanOf({ indices: width > 1 ? [time] : [], values })));
   };
-  const measured = (statement: Statement): { size: number; field: Field } => {
+  const measured = (statement: Statement): { size: (isWeak: boolean) => number; field: Field } => {
     const { field, partials } = grid.sampler(statement)(a);
     // What the terms come to for a function of size 1 that varies across the domain.
     const gains = statement.slots.map((slot, k) => {
@@ -91,18 +91,15 @@ export function residualsOf(plan: Plan, level: Level, a: Matrix<Complex>): Resid
       return meanOf(partials()[k]) + reach;
     });
     const gain = logSum(gains);
-    return { size: weakMeanOf(field) - (Number.isFinite(gain) ? gain : 0), field };
+    return { size: (isWeak) => (isWeak ? weakMeanOf : meanOf)(field) - (Number.isFinite(gain) ? gain : 0), field };
   };
   const { size, field } = measured(plan.layout.equation);
   const peak = field.values.reduce((best, z, k) => (logOf(z) > logOf(field.values[best]) ? k : best), 0);
   const nt = rules[1].parts.length;
   const [x, t] = [rules[0].parts[Math.floor(peak / nt)], rules[1].parts[peak % nt]];
-  const of = (statement: Statement): number => measured(statement).size;
-  return {
-    imposed: Math.max(size, ...[...plan.boundary, ...plan.initial].map(of)),
-    of,
-    peaksAtCorner: plan.boundary.length > 0 && Math.min(x, 1 - x) < 0.05 && t < 0.05,
-  };
+  const isAtCorner = plan.clash !== undefined || (plan.boundary.length > 0 && Math.min(x, 1 - x) < 0.05 && t < 0.05);
+  const conditions = [...plan.boundary, ...plan.initial].map((own) => measured(own).size(plan.clash !== undefined));
+  return { imposed: Math.max(size(isAtCorner), ...conditions), of: (own) => measured(own).size(false), isAtCorner };
 }
 
 /** The size of the part of the solution that jumps in at the start. */

@@ -67,7 +67,7 @@ function startFor({ layout }: Plan, level: Level, last: Solved | undefined, hasF
 function obstacle({ clash, layout }: Plan, axes: Pair<Axis>, residuals: Residuals, slower: number): MathError {
   const cause = clash
     ? `the data clash at a corner, as the initial values do not meet ${clash.label}`
-    : residuals.peaksAtCorner
+    : residuals.isAtCorner
       ? 'the residual is largest at a corner, where the initial and boundary data seem to clash with the equation'
       : `the coefficients in ${layout.directions[slower].name} fall too slowly: the solution may have a kink, a thin layer or a singularity`;
   return new MathError('unsettled', `the solver reached its limit at ${describe(layout, axes)}; ${cause}`);
@@ -81,7 +81,7 @@ function judged(plan: Plan, solved: Solved, warnings: string[]): Approximation {
   const { precision } = level.grid;
 
   const residuals = solved.residuals();
-  const own = Math.max(residuals.imposed, step, scale - precision);
+  const own = Math.max(residuals.imposed, step, scale - (residuals.isAtCorner ? solved.reached : precision));
   const surplus = plan.surplus.map((condition) => {
     const size = attempt(() => residuals.of(condition));
     if (size !== undefined && size <= (2 * own + scale) / 3) return size;
@@ -117,8 +117,7 @@ function* levels(plan: Plan, bits: number, goal: () => number): Generator<Solved
     const precision =
       accuracy + GUARD_BITS + Math.max(...sizes.map(({ shape, count }) => Axis.hiddenBits(shape, count)));
     const axes = both((k) => new Axis(sizes[k].shape, sizes[k].count, precision));
-    const level = new Level(plan, axes);
-    const missed = lookout(level.grid.indices);
+    const missed = lookout(both((k) => ({ symbol: plan.layout.directions[k].symbol, points: axes[k].rule().nodes })));
     if (missed.includes(true)) {
       for (const k of [0, 1]) if (missed[k]) sizes[k].count = 2 * Math.ceil(0.7 * sizes[k].count);
       if (sizes.every(({ count }) => count <= MOST_FUNCTIONS)) continue;
@@ -128,6 +127,7 @@ function* levels(plan: Plan, bits: number, goal: () => number): Generator<Solved
         `the data have a peak or a case in ${name} that is too narrow for the solver's nodes`,
       );
     }
+    const level = new Level(plan, axes);
     let root: ReturnType<Level['solve']>;
     try {
       root = level.solve(startFor(plan, level, last, failures === 1), accuracy, MOST_WORK - work / 2);

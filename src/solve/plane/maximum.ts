@@ -149,12 +149,14 @@ export function largestOnSquare(given: Surface, resolution: number, bits: number
   );
 }
 
-/** The largest size of an expression over two variables, each with its running symbol and its stretch. */
-export function largestOverPlane(
-  value: Exact,
-  sides: readonly { symbol: string; from: Exact; to: Exact }[],
-  point: Point,
-): Complex {
+/** A running symbol and its stretch. */
+export interface Side {
+  readonly symbol: string;
+  readonly from: Exact;
+  readonly to: Exact;
+}
+
+export function largestOverPlane(value: Exact, sides: readonly Side[], point: Point): Complex {
   const p = point.precision;
   const [starts, lengths] = [
     sides.map(({ from }) => point.lower(from)),

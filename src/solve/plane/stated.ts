@@ -1,5 +1,6 @@
 /** A stated method in two variables: one discretisation, at rising precision. */
 import { Exact } from '../../exact/exact.js';
+import { Point } from '../../exact/lower.js';
 import { UnknownValue } from '../../exact/unknown.js';
 import { type Definition, wholeValue } from '../../language/scope.js';
 import { lazy, type Matrix } from '../../numeric/arrays.js';
@@ -33,7 +34,7 @@ function discretisationOf(layout: Layout, method: Method): Discretisation {
   return allSlots(layout.equation).every(isValue) ? coefficientMatching(layout, method) : nodalMatching(layout, method);
 }
 
-function runOf(layout: Layout, discrete: Discrete, resolution: number): Run {
+function runOf(layout: Layout, discrete: Discrete): Run {
   const { coefficients, unknowns = coefficients, precision } = discrete;
   const system = unknowns.length * unknowns[0].length <= MOST_FORMED ? discrete.system : undefined;
   const assembled = lazy(() => system?.());
@@ -43,7 +44,6 @@ function runOf(layout: Layout, discrete: Discrete, resolution: number): Run {
   return {
     ...functionsOfExpansion(layout, discrete),
     precision,
-    resolution,
     lists: new Map([
       ['c', unknowns.flat()],
       [name, unknowns.flat()],
@@ -62,6 +62,14 @@ function runOf(layout: Layout, discrete: Discrete, resolution: number): Run {
       ]),
   };
 }
+
+/** The inner edges of the cells, for the variables in the problem's order. */
+const jointsOf = ({ directions }: Layout, { bases }: Method, precision: number): Complex[][] =>
+  directions.map(({ place }) =>
+    (bases[place].cells?.edges.slice(1, -1) ?? []).map((edge) =>
+      new Point(precision).lower(edge.add(directions[place].origin)),
+    ),
+  );
 
 function warningsOf(layout: Layout, { scheme, derivative }: Method): string[] {
   const [given, taken] = [layout.initial.length, orderIn(layout.equation, 1)];
@@ -119,7 +127,7 @@ export function statedScheme(layout: Layout): Scheme {
       for (let level = 0, failures = 0, accuracy = Math.max(bits + 16, LEAST_ACCURACY); level < LEVELS; level++) {
         try {
           last = solveAt(accuracy + (32 + lost) * 2 ** failures, accuracy, last);
-          yield runOf(layout, last, resolution);
+          yield { ...runOf(layout, last), resolution, breakpoints: jointsOf(layout, method, last.precision) };
         } catch (error) {
           if (error instanceof NewtonFailed)
             throw new NewtonFailed(`Newton's method failed: ${error.message}. There may be no solution at this size.`);
