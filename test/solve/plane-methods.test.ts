@@ -103,16 +103,24 @@ describe('Sylvester equations', () => {
     expect(largestOf(plus(found, y, -1).entries)).toBeLessThan(1e-11);
   });
 
-  test('in full precision, past the size of a dense system', () => {
-    const matrix = (rows, columns, seed) => grid(rows, columns, (i, j) => C.fromNumber(entry(seed)(i, j)));
-    const terms = [1, 2].map((seed) => ({ x: matrix(24, 24, seed), t: matrix(40, 40, seed + 2) }));
-    const a = matrix(24, 40, 5);
-    const right = sumOf(
-      terms.map((term) => sandwich(term, a, 200)),
-      200,
-    );
-    expect(logNorm(stepped(solveProducts(terms, right, 120).flat(), a.flat(), 120))).toBeLessThan(-90);
-  }, 60_000);
+  // The graded similarity defeats doubles, as an ill-conditioned basis does.
+  test.each([0, 5])(
+    'in full precision, past the size of a dense system, graded by %d bits',
+    (grade) => {
+      const matrix = (rows, columns, seed) =>
+        grid(rows, columns, (i, j) =>
+          C.scale(C.fromNumber(entry(seed)(i, j)), rows === columns && rows < 30 ? grade * (i - j) : 0),
+        );
+      const terms = [1, 2].map((seed) => ({ x: matrix(24, 24, seed), t: matrix(40, 40, seed + 2) }));
+      const a = matrix(24, 40, 5);
+      const right = sumOf(
+        terms.map((term) => sandwich(term, a, 500)),
+        500,
+      );
+      expect(logNorm(stepped(solveProducts(terms, right, 250).flat(), a.flat(), 120))).toBeLessThan(-90);
+    },
+    60_000,
+  );
 });
 
 describe('the maximum over a square', () => {

@@ -180,6 +180,7 @@ describe('with no method', { timeout: 120_000 }, () => {
       problem('caputo(u(x,t)^2, t, 1/2) = diff(u(x,t), x, 2)', ['u(x,0) = 0', ...ZERO_ENDS]),
       'must act on the unknown itself',
     ],
+    [problem(HEAT, ['u(x,0) = 0', 'u(0,t) = 0', 'integral(u(x,t), x, 0, 1) = t']), 'must hold at fixed x'],
     [problem('integral(u(x,s), s, 0, t) = x*t'), 'outside the integrals'],
     [problem(HEAT, ['u(x,0) = i*sin(pi*x)', ...ZERO_ENDS]), 'must be real'],
   ])('bad input %#', (source, message) => {

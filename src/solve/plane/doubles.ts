@@ -53,6 +53,8 @@ export function times(a: Dense, b: Dense): Dense {
   return result;
 }
 
+export const SINGULAR_PIVOT = 1e-13;
+
 /** Gauss-Jordan elimination on rows of equal size. Undefined where a pivot is below `least`. */
 export function inverted(a: Dense, least = 0): Dense | undefined {
   const n = a.rows;

@@ -6,6 +6,9 @@ import * as C from '../../numeric/complex.js';
 import { factor, multiplyMatrices } from '../../numeric/linear.js';
 import { logNorm, SingularSystem } from '../../numeric/newton.js';
 
+import { type Dense, denseOf, entryOf, inverted, SINGULAR_PIVOT, times, transposed } from './doubles.js';
+import { sylvesterSolver } from './schur.js';
+
 export interface Product {
   readonly x: Matrix<Complex>;
   readonly t: Matrix<Complex>;
@@ -15,6 +18,8 @@ export interface Product {
 export const MOST_FORMED = 100;
 const MOST_DENSE = 900;
 const MOST_RETRIES = 4;
+/** Doubles must gain this many bits in a step of refinement. */
+const LEAST_GAIN = 6;
 
 export const sumOf = (matrices: readonly Matrix<Complex>[], precision: number): Matrix<Complex> =>
   matrices.reduce((a, b) => mapMatrix(a, (z, i, j) => C.add(z, b[i][j], precision)));
@@ -104,6 +109,34 @@ function stein(k: Matrix<Complex>, b: Matrix<Complex>, f: Matrix<Complex>, p: nu
   return divider(horner(determinant.map((d) => diagonal(k.length, d))), p)?.(horner(rights));
 }
 
+/** The same by Schur forms in doubles, refined. It fails, rather than errs, where the basis is too ill conditioned. */
+function refinedStein(
+  k: Matrix<Complex>,
+  b: Matrix<Complex>,
+  f: Matrix<Complex>,
+  p: number,
+  bits: number,
+): Matrix<Complex> | undefined {
+  const [left, right] = [k, b].map(denseOf);
+  const byLeft = inverted(left, SINGULAR_PIVOT);
+  const byRight = byLeft ? undefined : inverted(right, SINGULAR_PIVOT);
+  if (!byLeft && !byRight) return undefined;
+  const solve = sylvesterSolver(byLeft ?? left, transposed(byRight ?? right));
+  let [a, gap] = [mapMatrix(f, () => C.ZERO), f];
+  for (let last = Number.POSITIVE_INFINITY; ; ) {
+    const size = Math.ceil(logNorm(gap.flat()));
+    if (size <= logNorm(f.flat()) - bits) return a;
+    if (size > last - LEAST_GAIN) return undefined;
+    last = size;
+    const unit = denseOf(mapMatrix(gap, (z) => C.scale(z, -size)));
+    const change = solve(byLeft ? times(byLeft, unit) : times(unit, byRight as Dense));
+    if (!change.entries.every(Number.isFinite)) return undefined;
+    a = mapMatrix(a, (z, i, j) => C.midpoint(C.add(z, C.scale(C.fromNumber(entryOf(change, i, j)), size), p)));
+    const image = multiplyMatrices(multiplyMatrices(k, a, p), b, p);
+    gap = mapMatrix(f, (z, i, j) => C.midpoint(C.sub(z, C.add(a[i][j], image[i][j], p), p)));
+  }
+}
+
 function sylvester(terms: readonly Product[], right: Matrix<Complex>, precision: number): Matrix<Complex> | undefined {
   if (right[0].length > right.length) {
     const flipped = sylvester(
@@ -116,13 +149,17 @@ function sylvester(terms: readonly Product[], right: Matrix<Complex>, precision:
   const first = terms.find(({ x, t }) => factor(x, precision) && factor(t, precision));
   if (!first) return undefined;
   const second = terms.find((term) => term !== first) ?? { ...first, x: diagonal(right.length, C.ZERO) };
-  for (let retry = 0, extra = 32 + 8 * right[0].length; retry < MOST_RETRIES; retry++, extra *= 2) {
-    const p = precision + extra;
+  for (let retry = 0; retry <= MOST_RETRIES; retry++) {
+    const p = precision + (retry ? (16 + 4 * right[0].length) * 2 ** retry : 64);
+    const method = retry ? stein : refinedStein;
     const [byX, byT] = [divider(first.x, p), divider(first.t, p)];
-    const a = byX && byT && stein(byX(second.x), transpose(byT(second.t)), transpose(byT(transpose(byX(right)))), p);
+    const a =
+      byX &&
+      byT &&
+      method(byX(second.x), transpose(byT(second.t)), transpose(byT(transpose(byX(right)))), p, precision + 32);
     if (!a) continue;
     const images = terms.map((term) => sandwich(term, a, p));
-    const gap = sumOf([...images, scaled(right, C.integer(-1), p)], p);
+    const gap = sumOf([...images, mapMatrix(right, (z) => C.neg(C.midpoint(z)))], p);
     if (logNorm(gap.flat()) <= logNorm(right.flat()) - precision)
       return mapMatrix(a, (z) => C.midpoint(C.round(z, precision)));
   }

@@ -110,7 +110,9 @@ function byMatrices(values: Lines, matrixOf: (operator: Operator) => MatrixChain
         if (isIdentity(operator)) return rows;
         const count = operator.name === 'derivative' ? operator.order.toInteger() : undefined;
         const single = count ? derivativeOf(1) : operator;
-        const matrix = transpose(cached(known, operatorKey(single), () => matrixOf(single)).lowered(p));
+        const matrix = transpose(
+          cached(known, operatorKey(single), () => matrixOf(single)).lowered(p + 3 * rows[0].length),
+        );
         for (let k = 0; k < (count ?? 1); k++) rows = multiplyMatrices(rows, matrix, p);
         return rows;
       },

@@ -11,7 +11,7 @@ import { MatrixChain } from '../../exact/matrix-chain.js';
 import { substitute } from '../../exact/substitute.js';
 import { termsIn } from '../../exact/terms.js';
 import { print } from '../../language/print.js';
-import { cached, grid, type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
+import { cached, grid, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { factorial } from '../../numeric/integer.js';
@@ -113,16 +113,17 @@ export function coefficientMatching(layout: Layout, method: Method): Discretisat
   return (p) => {
     const [m, n] = bases.map(({ size }) => size);
     const point = new Point(p);
+    // The product that derives a matrix cancels twice what the basis's coefficients do.
+    const lower = (chain: MatrixChain): Matrix<Complex> => mapMatrix(chain.lowered(p + 3 * Math.max(m, n)), C.midpoint);
     const times = (a: Matrix<Complex>, b: Matrix<Complex>): Matrix<Complex> => multiplyMatrices(a, b, p);
-    const outer = ([f, g]: Pair<Exact>): Matrix<Complex> =>
-      times(transpose(row(0, f).lowered(p)), row(1, g).lowered(p));
+    const outer = ([f, g]: Pair<Exact>): Matrix<Complex> => times(transpose(lower(row(0, f))), lower(row(1, g)));
     const zeros = (rows: number, columns: number): Matrix<Complex> => grid(rows, columns, () => C.ZERO);
     // Derivative r is integrals[r] Z + taylor[r] c, where c holds the derivatives at the left end, as functions of time.
     const integrals = tabulate(orders[0] + 1, (r) =>
-      r < orders[0] ? transpose(integral(orders[0] - r).lowered(p)) : diagonal(m),
+      r < orders[0] ? transpose(lower(integral(orders[0] - r))) : diagonal(m),
     );
     const taylor = integrals.map((_, r) =>
-      transpose(tabulate(orders[0], (j) => row(0, j < r ? Exact.ZERO : taylorTerm(j - r)).lowered(p)[0])),
+      transpose(tabulate(orders[0], (j) => lower(row(0, j < r ? Exact.ZERO : taylorTerm(j - r)))[0])),
     );
     const space = lines[0](p);
     const onEnds = conditions.map(
@@ -151,15 +152,15 @@ export function coefficientMatching(layout: Layout, method: Method): Discretisat
     if (orders[0] && !byEnds)
       throw new SingularSystem('the boundary conditions leave a constant free that matching cannot fix. Use galerkin');
     const ofUnknown = byEnds?.(onEnds.map((own) => own.slice(0, m).map(C.neg)));
-    const ofData = byEnds?.(conditions.map(({ data }) => row(1, inBasis(1, data)).lowered(p)[0]));
+    const ofData = byEnds?.(conditions.map(({ data }) => lower(row(1, inBasis(1, data)))[0]));
     const slopes = integrals.map((own, r) => (ofUnknown ? sumOf([own, times(taylor[r], ofUnknown)], p) : own));
     const offsets = integrals.map((_, r) => (ofData ? times(taylor[r], ofData) : zeros(m, n)));
 
-    const inverse = transpose(matrix(1, 'inverse', (f) => undone(lead.readings[1], f, bases[1])).lowered(p));
+    const inverse = transpose(lower(matrix(1, 'inverse', (f) => undone(lead.readings[1], f, bases[1]))));
     const multiplier = (k: 0 | 1, g: Exact): Matrix<Complex> =>
       g.isConstant
         ? diagonal(bases[k].size, point.lower(g))
-        : transpose(matrix(k, `times ${g.key}`, (f) => f.mul(g)).lowered(p));
+        : transpose(lower(matrix(k, `times ${g.key}`, (f) => f.mul(g))));
     const terms: Product[] = [{ x: slopes[0], t: diagonal(n) }];
     const given = [
       offsets[0],

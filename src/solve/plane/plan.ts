@@ -10,7 +10,17 @@ import * as C from '../../numeric/complex.js';
 import { FAR } from '../../problems/problem.js';
 import type { AxisShape } from './axis.js';
 import { commonUnit, exponentsOf } from './exponents.js';
-import { both, type Expression, expressionOf, isIdentity, isValue, misfit, type Pair, sourceOf } from './expression.js';
+import {
+  allSlots,
+  both,
+  type Expression,
+  expressionOf,
+  isIdentity,
+  isValue,
+  misfit,
+  type Pair,
+  sourceOf,
+} from './expression.js';
 import {
   type InitialCondition,
   type Layout,
@@ -108,6 +118,9 @@ export function planOf(layout: Layout): Plan {
     .flatMap(({ slots }) => slots.filter(isValue))
     .find(({ readings: [x] }) => x.at.dependsOn(FAR) && !isIdentity(x));
   if (far) throw misfit(far.text, 'a condition at infinity must give the value of the unknown.');
+  // Gauss nodes determine an integral over the interval already, so such a condition would add nothing.
+  const nonlocal = boundary.flatMap(allSlots).find((slot) => !isValue(slot) && slot.axis === 0);
+  if (nonlocal) throw misfit(nonlocal.text, `a condition must hold at fixed ${directions[0].name}.`);
   const time = directions[1].symbol;
   const corners = tabulate(orders[1], (order) =>
     boundary.map(({ label, residual }) =>

@@ -5,7 +5,18 @@
 import { MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { tabulate } from '../../numeric/arrays.js';
-import { type Dense, dense, entryOf, inverted, largestOf, plus, times, toDoubles, transposed } from './doubles.js';
+import {
+  type Dense,
+  dense,
+  entryOf,
+  inverted,
+  largestOf,
+  plus,
+  SINGULAR_PIVOT,
+  times,
+  toDoubles,
+  transposed,
+} from './doubles.js';
 import { type Expression, IDENTITY, isIdentity, isValue, type Operator, operatorKey } from './expression.js';
 import { spread } from './field.js';
 import { hasMemoryKernel, numberOf } from './powers.js';
@@ -47,7 +58,6 @@ const mean = (count: number, entry: (k: number) => number): number =>
 
 /** A shift keeps the space part regular under Neumann conditions. No eigenvalue should have this ratio to another. */
 const SHIFT = 0.2718;
-const SINGULAR_PIVOT = 1e-13;
 
 /** Takes the interior rows and the boundary rows to the coefficients of all but the first `skipped` functions of time. */
 export function separableSolver(
