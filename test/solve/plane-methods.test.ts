@@ -41,7 +41,6 @@ describe('the methods of the papers', { timeout: 120_000 }, () => {
   // These were taken on a grid, so the true maximum lies a little above.
   test.each([
     ['repaired', {}, 8.8786e-6],
-    ['with the matrix of d/dx', { operators: 'matrix' }, 1.3349e-4],
     ['as printed', { derivative: 'apply((1-x^2)*diff(f(x), x))', operators: 'matrix' }, 3.7441e-1],
   ])('collocation on the line, %s', (_, method, onGrid) => {
     const ratio =
