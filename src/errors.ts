@@ -31,6 +31,16 @@ export class UndefinedError extends InputError {
   }
 }
 
+/** The limits of the runtime are failures to reach an answer; anything else that is not ours is a fault of opmat. */
+export function asOurs(error: unknown): OpmatError {
+  if (error instanceof OpmatError) return error;
+  const message = error instanceof Error ? error.message : String(error);
+  if (/call stack/.test(message))
+    return new InputError('too-large', 'the input is nested too deeply, or a definition calls itself without end');
+  if (error instanceof RangeError) return new MathError('too-large', `a number or a list grew too large (${message})`);
+  return new MathError('internal', `internal fault, with no result: ${message}. Please report it with the input.`);
+}
+
 /** Runs `action`, and puts `place` before the message of any error of ours. */
 export function at<T>(place: string, action: () => T): T {
   try {

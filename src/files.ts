@@ -1,9 +1,10 @@
-/** The one place where the library reads files: its own rules, and those that users name. */
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+/** The one place where the library reads and writes files: its own rules, and those that users name. */
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from './errors.js';
 import { LIMITS } from './limits.js';
+import { loadPackage } from './packages.js';
 
 /** Both src/ and dist/ lie directly in the package's folder. */
 const PACKAGE = join(dirname(fileURLToPath(import.meta.url)), '..');
@@ -41,4 +42,16 @@ export function readText(path: string | 0): string {
     // Reported below.
   }
   throw new InputError('file', 'the file is not text in UTF-8 or UTF-16. Save it as UTF-8.');
+}
+
+/** Replaces a file whole or not at all. A device or a pipe, which cannot be replaced, is written to. */
+export function writeText(path: string, text: string): void {
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
+    else loadPackage<{ sync(path: string, text: string): void }>('write-file-atomic').sync(path, text);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = code === 'ENOENT' ? 'its folder does not exist' : code === 'EISDIR' ? 'it is a folder' : message;
+    throw new InputError('file', `the file cannot be written: ${cause}`);
+  }
 }

@@ -43,7 +43,7 @@ const settingsOf = (flags: DeriveFlags): Parameters<typeof matrix>[2] => {
 export function addDeriveCommands(program: Command): void {
   withBasisFlags(program.command('basis <basis>').description('list the functions of a basis')).action(
     (name: string, flags: DeriveFlags) =>
-      emit(basis(name, settingsOf(flags)), flags.format, { text: basisText, latex: basisLatex }),
+      emit(basis(name, settingsOf(flags)), flags, { text: basisText, latex: basisLatex }),
   );
 
   withFitFlags(
@@ -56,9 +56,9 @@ export function addDeriveCommands(program: Command): void {
     )
     .option('--exact', 'work out the exact entries even where they are very long')
     .addHelpText('after', () => `Operators: ${operatorNames().join(', ')}, or a .yaml file.`)
-    .action((name: string, operator: string, flags: DeriveFlags) => {
+    .action(async (name: string, operator: string, flags: DeriveFlags) => {
       const withDecimals = flags.digits !== undefined;
-      emit(matrix(name, operator, settingsOf(flags)), flags.format, {
+      await emit(matrix(name, operator, settingsOf(flags)), flags, {
         text: (result) => matrixText(result, withDecimals),
         latex: (result) => matrixLatex(result, withDecimals),
       });
@@ -66,7 +66,7 @@ export function addDeriveCommands(program: Command): void {
 
   withFitFlags(program.command('expand <basis> <function>').description('write a function of x in a basis')).action(
     (name: string, f: string, flags: DeriveFlags) =>
-      emit(expand(name, f, settingsOf(flags)), flags.format, { text: expandText, latex: expandLatex }),
+      emit(expand(name, f, settingsOf(flags)), flags, { text: expandText, latex: expandLatex }),
   );
 
   withCommonFlags(
@@ -76,7 +76,7 @@ export function addDeriveCommands(program: Command): void {
     .option('--size <k>', `the number of weights of an endless sequence (default: ${DEFAULT_SIZE})`)
     .addHelpText('after', () => `\nSchemes: ${weightNames().join(', ')}, or a .yaml file.`)
     .action((name: string, flags: DeriveFlags) =>
-      emit(weights(name, settingsOf(flags)), flags.format, { text: weightsText, latex: weightsLatex }),
+      emit(weights(name, settingsOf(flags)), flags, { text: weightsText, latex: weightsLatex }),
     );
 
   withCommonFlags(
@@ -85,6 +85,6 @@ export function addDeriveCommands(program: Command): void {
   )
     .option('--interval <a,b>', 'the interval from whose ends fractional operators start (default: 0,1)')
     .action((expression: string, flags: DeriveFlags) =>
-      emit(evaluateAny(expression, settingsOf(flags)), flags.format, { text: valueText, latex: valueLatex }),
+      emit(evaluateAny(expression, settingsOf(flags)), flags, { text: valueText, latex: valueLatex }),
     );
 }

@@ -1,24 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { InputError, MathError, OpmatError } from '../errors.js';
+import { asOurs } from '../errors.js';
 import { version } from '../files.js';
 import { toJson } from '../report/format.js';
-import { addDeriveCommands } from './derive.js';
 import { warn } from './options.js';
-import { addReproduceCommand } from './reproduce.js';
-import { addSolveCommands } from './solve.js';
-import { addStencilCommand } from './stencil.js';
-import { addVerifyCommand } from './verify.js';
 
-/** The limits of the runtime are failures to reach an answer; anything else that is not ours is a fault of opmat. */
-function asOurs(error: unknown): OpmatError {
-  if (error instanceof OpmatError) return error;
-  const message = error instanceof Error ? error.message : String(error);
-  if (/call stack/.test(message))
-    return new InputError('too-large', 'the input is nested too deeply, or a definition calls itself without end');
-  if (error instanceof RangeError) return new MathError('too-large', `a number or a list grew too large (${message})`);
-  return new MathError('internal', `internal fault, with no result: ${message}. Please report it with the input.`);
-}
+/** Each group of commands is loaded only when one of its own is run, or all are listed. */
+const GROUPS: [string[], () => Promise<(program: Command) => void>][] = [
+  [['basis', 'matrix', 'expand', 'weights', 'eval'], async () => (await import('./derive.js')).addDeriveCommands],
+  [['stencil'], async () => (await import('./stencil.js')).addStencilCommand],
+  [['verify'], async () => (await import('./verify.js')).addVerifyCommand],
+  [['solve'], async () => (await import('./solve.js')).addSolveCommand],
+  [['study', 'table'], async () => (await import('./sweep.js')).addSweepCommands],
+  [['reproduce'], async () => (await import('./reproduce.js')).addReproduceCommand],
+];
 
 /** An expression may start with a minus, as in eval "-x^2"; a space keeps it from being read as a flag. */
 const args = process.argv.slice(2).map((arg) => (/^-(?!-|[hV]?$)/.test(arg) ? ` ${arg}` : arg));
@@ -28,8 +23,8 @@ const program = new Command('opmat')
   .version(version())
   .exitOverride()
   .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trim()) });
-for (const add of [addDeriveCommands, addStencilCommand, addVerifyCommand, addSolveCommands, addReproduceCommand])
-  add(program);
+const named = GROUPS.filter(([names]) => names.includes(args[0]));
+for (const [, load] of named.length ? named : GROUPS) (await load())(program);
 
 // A reader such as head may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));

@@ -2,18 +2,22 @@
 import { dirname } from 'node:path';
 import { type Command, Option } from 'commander';
 import { at, InputError } from '../errors.js';
-import { readText } from '../files.js';
+import { readText, writeText } from '../files.js';
 import type { Options } from '../language/context.js';
 import { splitAtCommas } from '../language/parse.js';
 import { checkedDigits } from '../limits.js';
 import { toJson } from '../report/format.js';
 
-export interface Flags {
+export interface OutputFlags {
+  readonly format: string;
+  readonly output?: string;
+}
+
+export interface Flags extends OutputFlags {
   readonly set?: string[];
   readonly assume?: string[];
   readonly define?: string[];
   readonly digits?: string;
-  readonly format: string;
 }
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -29,12 +33,19 @@ export function pairsOf(flag: string, items: readonly string[] = [], split = tru
   );
 }
 
+export const withOutputFlags = (command: Command, formats: readonly string[]): Command =>
+  command
+    .addOption(
+      new Option('--format <format>', 'the form of the output').choices(['text', 'json', ...formats]).default('text'),
+    )
+    .option('--output <file>', 'write the result to a file, which is replaced whole or not at all');
+
 export function withCommonFlags(
   command: Command,
   formats: readonly string[],
   digits = 'significant digits (default: 30)',
 ): Command {
-  return command
+  command
     .option('--set <name=value>', 'give a symbol a value; may be repeated', repeated)
     .option('--assume <inequality>', 'place a symbol, as in "1 < alpha < 2"; may be repeated', repeated)
     .option(
@@ -42,10 +53,8 @@ export function withCommonFlags(
       'name an expression or a function, as in "f(x)=x^2"; may be repeated',
       repeated,
     )
-    .option('--digits <n>', digits)
-    .addOption(
-      new Option('--format <format>', 'the form of the output').choices(['text', 'json', ...formats]).default('text'),
-    );
+    .option('--digits <n>', digits);
+  return withOutputFlags(command, formats);
 }
 
 export const optionsOf = (flags: Flags): Options => ({
@@ -59,8 +68,12 @@ export const optionsOf = (flags: Flags): Options => ({
 export const withFile = <T>(path: string, work: (text: string, directory: string) => T): T =>
   at(path === '-' ? 'standard input' : path, () => work(readText(path === '-' ? 0 : path), dirname(path)));
 
-export function emit<T>(result: T, format: string, writers: Record<string, (result: T) => string>): void {
-  process.stdout.write(`${(writers[format] ?? toJson)(result)}\n`);
+export type Writers<T> = Record<string, (result: T) => string | Promise<string>>;
+
+export async function emit<T>(result: T, { format, output }: OutputFlags, writers: Writers<T>): Promise<void> {
+  const text = `${await (writers[format] ?? toJson)(result)}\n`;
+  if (output === undefined || output === '-') process.stdout.write(text);
+  else at(output, () => writeText(output, text));
 }
 
 export const warn = (message: string): void => void process.stderr.write(`opmat: ${message}\n`);

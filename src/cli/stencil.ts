@@ -12,9 +12,9 @@ export function addStencilCommand(program: Command): void {
     'has no effect: the result is exact',
   )
     .option('--step <name>', 'a step that tends to 0 (default: h, k, tau, dt, dx, dy, dz); may be repeated', repeated)
-    .action((formula: string, flags: Flags & { step?: string[] }) => {
+    .action(async (formula: string, flags: Flags & { step?: string[] }) => {
       const result = stencil(formula, { ...optionsOf(flags), steps: flags.step });
-      emit(result, flags.format, { text: stencilText });
+      await emit(result, flags, { text: stencilText });
       if (!result.consistent) process.exitCode = 1;
     });
 }

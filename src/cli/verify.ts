@@ -10,12 +10,12 @@ export function addVerifyCommand(program: Command): void {
   withCommonFlags(command, [], 'the digits of an agreement that is not proved (default: 30)')
     .option('--id <id>', 'check only the claim with this id')
     .option('--source', 'for a problem: print the source term with which its solution would be right')
-    .action((path: string, flags: Flags & { id?: string; source?: boolean }) => {
+    .action(async (path: string, flags: Flags & { id?: string; source?: boolean }) => {
       const claims = withFile(path, (text, directory) =>
         verifyAll(text, { ...optionsOf(flags), directory, id: flags.id, source: flags.source }),
       );
       const verdict = weakest(claims.map((claim) => claim.verdict));
-      emit(claims, flags.format, {
+      await emit(claims, flags, {
         text: () => claims.map(claimText).join('\n\n'),
         json: () => toJson(claims.length === 1 ? claims[0] : { verdict, claims }),
       });

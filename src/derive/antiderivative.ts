@@ -2,7 +2,6 @@
  * Antiderivatives from nerdamer, for the elementary integrals that our own rules leave open. It gives wrong answers,
  * so one is used only if it is proved to differentiate back, and its definite value agrees with quadrature.
  */
-import { createRequire } from 'node:module';
 import { attempt } from '../errors.js';
 import type { Assumptions } from '../exact/assumptions.js';
 import { provesZero } from '../exact/canonical.js';
@@ -20,6 +19,7 @@ import { print } from '../language/print.js';
 import { Scope } from '../language/scope.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import * as C from '../numeric/complex.js';
+import { loadPackage } from '../packages.js';
 
 interface Nerdamer {
   (expression: string): { toString(): string };
@@ -32,10 +32,9 @@ const MOST_FAILURES = 1;
 const ELEMENTARY = new Set(['pi', 'e', 'log', 'sin', 'cos', 'sinh', 'cosh', 'asin', 'atan']);
 
 const nerdamer = lazy(() => {
-  const load = createRequire(import.meta.url);
-  const core: Nerdamer = load('nerdamer');
-  load('nerdamer/Algebra');
-  load('nerdamer/Calculus');
+  const core = loadPackage<Nerdamer>('nerdamer');
+  loadPackage('nerdamer/Algebra');
+  loadPackage('nerdamer/Calculus');
   core.set('TIMEOUT', MILLISECONDS_FOR_ONE);
   return core;
 });

@@ -1,0 +1,36 @@
+/** The flags of every command that reads a problem. */
+import type { Command } from 'commander';
+import { splitAtCommas } from '../language/parse.js';
+import type { ProblemOptions } from '../solve/load.js';
+import { type Flags, optionsOf, pairsOf, repeated } from './options.js';
+
+export interface ProblemFlags extends Flags {
+  readonly method?: string[];
+  readonly at?: string[];
+  readonly eval?: string[];
+  readonly window?: string;
+}
+
+export const withProblemFlags = (command: Command): Command =>
+  command
+    .option(
+      '--method <key=value>',
+      'change a key of the method, or "auto" to let opmat choose; may be repeated',
+      repeated,
+    )
+    .option('--window <a,b>', 'the stretch over which errors are measured and zeros sought');
+
+export const problemOptions = (flags: ProblemFlags): ProblemOptions & { window?: string } => ({
+  ...optionsOf(flags),
+  window: flags.window,
+  method: flags.method?.includes('auto')
+    ? 'auto'
+    : flags.method &&
+      pairsOf(
+        '--method',
+        flags.method.flatMap((item) =>
+          splitAtCommas(item).every((part) => part.includes('=')) ? splitAtCommas(item) : [item],
+        ),
+        false,
+      ),
+});
