@@ -77,6 +77,13 @@ export const isLinear = (expression: Expression): boolean =>
 export const sourceOf = ({ value, slots }: Expression, assumptions: Assumptions): Exact =>
   slots.reduce((rest, { symbol }) => substitute(rest, symbol, Exact.ZERO, assumptions), value);
 
+/** What is left without the source and the slots that enter linearly. */
+export function nonlinearPart(expression: Expression, assumptions: Assumptions): Expression {
+  const slots = expression.slots.filter(({ partial }) => holdsSlot(partial, expression));
+  const linear = { ...expression, slots: expression.slots.filter((slot) => !slots.includes(slot)) };
+  return { value: sourceOf(linear, assumptions).sub(sourceOf(expression, assumptions)), slots };
+}
+
 /** The factors that are free of the unknown, and the rest. */
 export function withoutKernel({ value, slots }: Expression): [Exact, Expression] {
   const isFree = ({ symbols }: Kernel): boolean => !slots.some(({ symbol }) => symbols.has(symbol));

@@ -1,15 +1,26 @@
 /** The algebraic system of a weighted-residual method. */
 import type { Exact } from '../../exact/exact.js';
 import { termsIn } from '../../exact/terms.js';
-import { cached, grid, type Matrix, mapMatrix, transpose } from '../../numeric/arrays.js';
+import { cached, grid, lazy, type Matrix, mapMatrix, transpose } from '../../numeric/arrays.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { multiplyMatrices } from '../../numeric/linear.js';
 import { newton } from '../../numeric/newton.js';
 import type { Discrete } from './discretisation.js';
-import { both, isIdentity, misfit, type Pair, sourceOf, type ValueSlot } from './expression.js';
+import {
+  both,
+  holdsSlot,
+  isIdentity,
+  misfit,
+  nonlinearPart,
+  type Pair,
+  type Slot,
+  sourceOf,
+  type ValueSlot,
+} from './expression.js';
 import { type Field, FieldEvaluator, type Index, realValues, spread } from './field.js';
 import {
+  diagonal,
   formed,
   type Product,
   requireDenseSize,
@@ -20,12 +31,18 @@ import {
   sumOf,
 } from './kronecker.js';
 import type { Layout, Statement } from './layout.js';
-import type { Grid, State, Table } from './sampling.js';
+import type { Grid, Table } from './sampling.js';
 
 /** A statement, and for each axis the matrix that takes its values at the nodes to its share of the equations. */
 export interface Tested {
   readonly statement: Statement;
   readonly weights: Pair<Matrix<Complex>>;
+}
+
+interface Jacobian {
+  /** Absent where a coefficient depends on both variables. */
+  readonly products?: Product[];
+  readonly whole: () => Matrix<Complex>;
 }
 
 export class WeightedSystem {
@@ -98,29 +115,25 @@ export class WeightedSystem {
     );
   }
 
-  private jacobian(partialsOf: (part: number) => readonly Field[]): {
-    products: Product[];
-    whole: () => Matrix<Complex>;
-    isSeparable: boolean;
-  } {
-    const shares = this.parts.flatMap(({ statement, weights }, part) =>
-      partialsOf(part).map((coefficient, k) => {
-        const slot = statement.slots[k] as ValueSlot;
-        return this.product(slot, coefficient, weights) ?? this.block(slot, coefficient, weights);
-      }),
+  /** The Jacobian of these slots, whose coefficients have these fields. */
+  private jacobian(terms: readonly { slot: Slot; coefficient: Field; weights: Tested['weights'] }[]): Jacobian {
+    const p = this.precision;
+    const shares = terms.map(
+      ({ slot, coefficient, weights }) =>
+        this.product(slot as ValueSlot, coefficient, weights) ?? this.block(slot as ValueSlot, coefficient, weights),
     );
     const products = shares.filter((share): share is Product => 'x' in share);
     const blocks = shares.filter((share): share is Matrix<Complex> => !('x' in share));
-    const whole = (): Matrix<Complex> =>
-      sumOf([...blocks, ...(products.length ? [formed(products, this.precision)] : [])], this.precision);
-    return { products, whole, isSeparable: blocks.length === 0 };
+    const count = this.parts[0].weights[0].length * this.parts[0].weights[1].length;
+    const whole = lazy(() => sumOf([...blocks, products.length ? formed(products, p) : diagonal(count, C.ZERO)], p));
+    return { products: blocks.length ? undefined : products, whole };
   }
 
-  solveLinear(): Pick<Discrete, 'coefficients' | 'system'> {
+  /** The terms that are linear in the unknown, and the right side. Most of them need no sum over the plane. */
+  private linearPart(): Jacobian & { right: Matrix<Complex> } {
     const { mesh, layout, precision: p } = this;
     const fieldOf = new FieldEvaluator(mesh.indices, p, mesh.accuracy).given();
     const column = (f: Exact, index: Index): Matrix<Complex> => realValues(spread(fieldOf(f), [index])).map((z) => [z]);
-    // A term that is a function of x times one of t needs no sum over the plane.
     const moments = this.parts.flatMap(({ statement, weights: [x, t] }) =>
       termsIn(sourceOf(statement, layout.assumptions).neg(), mesh.indices[1].symbol).map(({ coefficient, shape }) => {
         if (shape.dependsOn(mesh.indices[0].symbol))
@@ -132,30 +145,43 @@ export class WeightedSystem {
       }),
     );
     const [m, n] = this.parts[0].weights.map(({ length }) => length);
-    const right = sumOf([grid(m, n, () => C.ZERO), ...moments], p);
-    const { products, whole, isSeparable } = this.jacobian((part) =>
-      this.parts[part].statement.slots.map(({ partial }) => fieldOf(partial)),
+    const terms = this.parts.flatMap(({ statement, weights }) =>
+      statement.slots
+        .filter(({ partial }) => !holdsSlot(partial, statement))
+        .map((slot) => ({ slot, coefficient: fieldOf(slot.partial), weights })),
     );
+    return { ...this.jacobian(terms), right: sumOf([grid(m, n, () => C.ZERO), ...moments], p) };
+  }
+
+  solveLinear(): Pick<Discrete, 'coefficients' | 'system'> {
+    const { products, whole, right } = this.linearPart();
     return {
-      coefficients: isSeparable ? solveProducts(products, right, p) : solveDense(whole(), right, p),
+      coefficients: products
+        ? solveProducts(products, right, this.precision)
+        : solveDense(whole(), right, this.precision),
       system: () => ({ matrix: whole(), right }),
     };
   }
 
+  /** Only the equation, which is the first part, can be nonlinear. */
   solveNonlinear(start: Matrix<Complex>): Pick<Discrete, 'coefficients'> {
     const p = this.precision;
     const columns = start[0].length;
-    const samplers = this.parts.map(({ statement }) => this.mesh.sampler(statement));
-    const known = new WeakMap<readonly Complex[], State[]>();
-    const statesAt = (a: readonly Complex[]): State[] =>
-      cached(known, a, () => samplers.map((sampler) => sampler(reshaped(a, columns))));
-    const residual = (a: readonly Complex[]): Complex[] =>
-      sumOf(
-        this.parts.map(({ weights: [x, t] }, k) => sandwich({ x, t }, this.values(statesAt(a)[k].field), p)),
-        p,
-      ).flat();
-    const jacobian = (a: readonly Complex[]): Matrix<Complex> =>
-      this.jacobian((k) => statesAt(a)[k].partials()).whole();
+    const [{ statement, weights }] = this.parts;
+    const { whole, right } = this.linearPart();
+    const rest = nonlinearPart(statement, this.layout.assumptions);
+    const sampler = this.mesh.sampler(rest);
+    const residual = (a: readonly Complex[]): Complex[] => {
+      const moments = sandwich({ x: weights[0], t: weights[1] }, this.values(sampler(reshaped(a, columns)).field), p);
+      const linear = multiplyMatrices(whole(), reshaped(a, 1), p).flat();
+      return mapMatrix(moments, (z, i, j) => C.sub(C.add(z, linear[i * columns + j], p), right[i][j], p)).flat();
+    };
+    const jacobian = (a: readonly Complex[]): Matrix<Complex> => {
+      const terms = sampler(reshaped(a, columns))
+        .partials()
+        .map((coefficient, k) => ({ slot: rest.slots[k], coefficient, weights }));
+      return sumOf([whole(), this.jacobian(terms).whole()], p);
+    };
     return { coefficients: reshaped(newton({ residual, jacobian }, start.flat(), p).x, columns) };
   }
 }

@@ -24,6 +24,7 @@ import { type Tested, WeightedSystem } from './weighted-system.js';
 
 /** Without a common root of the powers, the rule is graded this steeply. */
 const STEEPEST = 20;
+const COARSE_BITS = 24;
 
 /** The root of the variable in which all integrands are smooth, as far as the exponents tell. */
 function unitFor(statement: Statement, axis: 0 | 1, { directions }: Layout, functions: readonly Exact[]): Exact {
@@ -127,7 +128,7 @@ export function weightedResiduals(layout: Layout, method: Method): Discretisatio
     return [rules, [{ statement: equation, weights }]];
   };
 
-  return (precision, accuracy, last) => {
+  const solveAt: Discretisation = (precision, accuracy, last) => {
     const [rules, parts] = nodes ? collocated(nodes, precision) : integrated(precision, accuracy);
     const symbols = layout.directions.map(({ symbol }) => symbol);
     const system = new WeightedSystem(
@@ -146,6 +147,14 @@ export function weightedResiduals(layout: Layout, method: Method): Discretisatio
       : system.solveNonlinear(last?.coefficients ?? grid(bases[0].size, bases[1].size, () => C.ZERO));
     return { ...solved, lines: both((k) => exact[k](precision)), precision, lift };
   };
+  // Newton's first steps are taken on a coarse rule.
+  const isCostly = !nodes && !isLinear(equation);
+  return (precision, accuracy, last) =>
+    solveAt(
+      precision,
+      accuracy,
+      last ?? (isCostly ? solveAt(precision - accuracy + COARSE_BITS, COARSE_BITS) : undefined),
+    );
 }
 
 /** On a mapped interval no condition is imposed, so each must be a decay that the basis has already. */
