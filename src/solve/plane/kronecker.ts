@@ -146,8 +146,12 @@ function sylvester(terms: readonly Product[], right: Matrix<Complex>, precision:
     );
     return flipped && transpose(flipped);
   }
-  const first = terms.find(({ x, t }) => factor(x, precision) && factor(t, precision));
-  if (!first) return undefined;
+  // Rounding can make a singular matrix look regular, so the better conditioned term is the one to divide by.
+  const losses = terms.map(({ x, t }) =>
+    [x, t].reduce((sum, matrix) => sum + (factor(matrix, precision)?.lostBits ?? Number.POSITIVE_INFINITY), 0),
+  );
+  if (!losses.some(Number.isFinite)) return undefined;
+  const first = terms[losses.indexOf(Math.min(...losses))];
   const second = terms.find((term) => term !== first) ?? { ...first, x: diagonal(right.length, C.ZERO) };
   for (let retry = 0; retry <= MOST_RETRIES; retry++) {
     const p = precision + (retry ? (16 + 4 * right[0].length) * 2 ** retry : 64);
