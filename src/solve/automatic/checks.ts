@@ -2,37 +2,41 @@
 import { attempt, MathError } from '../../errors.js';
 import { derivative } from '../../exact/derivative.js';
 import type { Exact } from '../../exact/exact.js';
-import { approximate } from '../../exact/lower.js';
+import { approximate, Point } from '../../exact/lower.js';
 import { tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import * as C from '../../numeric/complex.js';
 import { gamma } from '../../numeric/gamma.js';
+import { FAR, openScope, type Relation, residualOf } from '../../problems/problem.js';
 import type { Approximation } from '../scheme.js';
 import type { Mesh } from './mesh.js';
 import type { Model } from './model.js';
 import { pointText } from './obstacles.js';
 import { endValue } from './series.js';
-import { Site, System } from './sites.js';
+import { Site, type System } from './sites.js';
+import { START_BITS } from './verdict.js';
 
 /** A surplus condition must hold to all but this many of the bits sought. */
 const SLACK_BITS = 20;
 
-/** Throws where a condition beyond those that the orders need does not hold. */
-export function checkSurplus(model: Model, mesh: Mesh): void {
-  if (!model.surplus.length) return;
-  const system = new System(model, [], model.surplus);
-  const site = new Site(system, mesh, { scalars: true });
-  const scale = Math.max(0, ...mesh.scalars.map(R.magnitude), ...mesh.references.map((mass) => mass + 8));
-  for (const condition of system.conditions) {
+/** Throws where a condition beyond those that the orders need does not hold. Returns a warning for each left unchecked. */
+export function checkSurplus(model: Model, mesh: Mesh, approximation: Approximation): string[] {
+  const { problem } = model;
+  const scale = Math.max(0, ...mesh.scalars.map(R.magnitude), ...mesh.references.map((mass) => mass + START_BITS));
+  const point = new Point(mesh.precision, undefined, approximation);
+  return model.surplus.flatMap((statement) => {
+    const { label } = statement;
+    const atoms = model.atomsIn(statement);
+    const relation = problem.conditions.find((own) => own.label === label) as Relation;
+    const isFar = atoms.some(({ at }) => at.dependsOn(FAR));
+    const residual = isFar ? undefined : attempt(() => point.lower(residualOf(relation, openScope(problem))));
+    if (!residual) return [`The other conditions fix the solution, and ${label} could not be checked against it.`];
     // A value of a highest derivative at a singular end has far fewer good bits than the integrals have.
-    const isRough = condition.partials.some(({ symbol }) => {
-      const { field, order } = model.atom(symbol);
-      return field !== undefined && approximate(order) <= 0;
-    });
-    const allowed = scale - (isRough ? mesh.bits / 4 : mesh.bits - SLACK_BITS);
-    if (site.residual(condition).some((r) => R.log2(r) > allowed))
-      throw model.wrongCount(`, and the solution of the others does not meet ${condition.label}`);
-  }
+    const isRough = atoms.some(({ field, order }) => field !== undefined && approximate(order) <= 0);
+    if (C.magnitude(C.midpoint(residual)) > scale - (isRough ? mesh.bits / 4 : mesh.bits - SLACK_BITS))
+      throw model.wrongCount(`, and the solution of the others does not meet ${label}`);
+    return [];
+  });
 }
 
 /** Warnings where the integral form has a solution that jumps at the left end. */

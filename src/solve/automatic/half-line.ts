@@ -30,6 +30,16 @@ function valuesAt(model: Model, mesh: Mesh, x: Ball): Ball[] {
   );
 }
 
+function solveLonger(setting: Setting, mesh: Mesh): void {
+  try {
+    solveGlobally(setting, mesh);
+  } catch (error) {
+    if (error instanceof MathError)
+      error.message = `the solution had not settled when the half line was cut off at ${pointText(setting.system.model, mesh.top.to)}, and then ${error.message}`;
+    throw error;
+  }
+}
+
 /** Doubles the mesh at least once, and until the solution near the start has stopped changing. */
 export function lengthen(setting: Setting, mesh: Mesh): Reach {
   const { model } = setting.system;
@@ -37,7 +47,7 @@ export function lengthen(setting: Setting, mesh: Mesh): Reach {
     const points = [...NEAR_POINTS.map(R.fromNumber), mesh.top.to];
     const before = points.map((x) => valuesAt(model, mesh, x));
     mesh.extend().series = tabulate(model.fields, () => NO_SERIES);
-    solveGlobally(setting, mesh);
+    solveLonger(setting, mesh);
     const size = Math.max(...before.slice(0, -1).flat().map(R.log2), -1e9);
     const changes = points.map(
       (x, k) => Math.max(...valuesAt(model, mesh, x).map((value, n) => R.log2(R.sub(value, before[k][n], 64)))) - size,

@@ -19,6 +19,7 @@ const MOST_FAILURES = 48;
 /** In units of the bits sought: how far cells may shrink at the left end, and at another mark. */
 const [START_DEPTH, MARK_DEPTH] = [40, 7];
 const MOST_STALLS = 4;
+const DIVERGENCE_DEPTH = 90;
 const POLE_CELLS = 24;
 
 export interface Setting {
@@ -64,13 +65,24 @@ function solveCell(setting: Setting, own: Collocation, cell: Cell): Outcome {
   return before ? newton(own, ON_CELL) : fromStarts(setting, mesh, [cell], own);
 }
 
+/** The cells before this one, nearest first, with log2 of their largest field; none where there are too few to judge by. */
+function approach(cell: Cell): { size: number; logWidth: number }[] {
+  const found: { size: number; logWidth: number }[] = [];
+  for (let own = cell.neighbour(0); own && found.length < POLE_CELLS; own = own.neighbour(0))
+    found.push({ size: Math.max(...own.series.map(({ size }) => size)), logWidth: own.logWidth });
+  return found.length === POLE_CELLS ? [found[0], found[POLE_CELLS / 2], found[POLE_CELLS - 1]] : [];
+}
+
 /** Whether a field has kept growing over the last cells, as it does on the way to a pole. */
 function isGrowing(cell: Cell): boolean {
-  const sizes: number[] = [];
-  for (let own = cell.neighbour(0); own && sizes.length < POLE_CELLS; own = own.neighbour(0))
-    sizes.push(Math.max(...own.series.map(({ size }) => size)));
-  const [latest, middle, earliest] = [0, sizes.length >> 1, sizes.length - 1].map((k) => sizes[k]);
-  return sizes.length === POLE_CELLS && latest > middle + 1 && middle > earliest + 1;
+  const [latest, middle, earliest] = approach(cell).map(({ size }) => size);
+  return latest > middle + 1 && middle > earliest + 1;
+}
+
+/** Whether the shrinking cells have kept adding as much to a field's integral. */
+function diverges(cell: Cell): boolean {
+  const [latest, , earliest] = approach(cell).map(({ size, logWidth }) => size + logWidth);
+  return isGrowing(cell) && latest >= earliest;
 }
 
 /** Whether the cell is about as wide as its distance from a mark. */
@@ -83,6 +95,8 @@ function distanceToMark(mesh: Mesh, cell: Cell): number {
 
 function isTooSmall(mesh: Mesh, cell: Cell): boolean {
   if (R.isZero(cell.from)) return cell.logWidth < mesh.top.logWidth - START_DEPTH * mesh.bits;
+  // Towards a mark a field may grow, as long as its integral converges.
+  if (cell.logWidth < R.log2(cell.to) - DIVERGENCE_DEPTH && diverges(cell)) return true;
   const depth = isGrowing(cell) ? mesh.bits + 16 : 3 * mesh.precision;
   return cell.logWidth < Math.max(distanceToMark(mesh, cell) - depth, R.log2(cell.to) - MARK_DEPTH * mesh.precision);
 }

@@ -118,7 +118,7 @@ class Automatic implements Scheme {
           if (approximation.meshError > Math.max(error - 4, 8 - bits))
             throw new MathError('ill-conditioned', 'the problem is too ill-conditioned for more digits');
           error = approximation.meshError;
-          if (bits > PILOT_BITS) checkSurplus(model, mesh);
+
           return approximation;
         },
         () => `${this.progress()}, on the way to ${digitsFor(bits)} digits`,
@@ -164,6 +164,7 @@ class Automatic implements Scheme {
     const { model } = this;
     const start = new Point(approximation.precision).lower(model.reduction.start);
     this.warnings.push(
+      ...checkSurplus(model, approximation.mesh, approximation),
       ...branchWarnings(model),
       ...(attempt(() => jumpWarnings(model, approximation.mesh, approximation, start)) ?? []),
     );
