@@ -3,6 +3,7 @@ import { attempt } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { type Form, formOf, type Power } from '../../exact/form.js';
 import { Point } from '../../exact/lower.js';
+import { type Term, termsIn } from '../../exact/terms.js';
 import { cached } from '../../numeric/arrays.js';
 import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
@@ -86,7 +87,23 @@ export class Compiler {
   constructor(private readonly isAtom: (symbol: string) => boolean = () => false) {}
 
   compile(value: Exact): Formula {
-    return kept(this.ofExact(value), true);
+    return kept(this.collected(value), true);
+  }
+
+  /**
+   * A sum, by its products of atoms. Over a common denominator, w = 1/(1 - x) reads w - w x - 1, which cancels near
+   * x = 1; collected, the cancellation is in a datum, which is computed to as many bits as it needs.
+   */
+  private collected(value: Exact): Node {
+    const symbol = [...value.symbols].find(this.isAtom);
+    const isPower = [...value.factors.values()].some(({ power }) => power > 1);
+    const terms = symbol === undefined || isPower ? undefined : attempt(() => termsIn(value, symbol));
+    if (!terms) return this.ofExact(value);
+    const ofTerm = ({ coefficient, shape }: Term): Node =>
+      shape.isOne
+        ? this.collected(coefficient)
+        : this.joined([this.collected(coefficient), this.ofExact(shape)], product);
+    return this.joined(terms.map(ofTerm), sum);
   }
 
   private ofExact(value: Exact): Node {

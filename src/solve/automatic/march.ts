@@ -82,7 +82,7 @@ function isGrowing(cell: Cell): boolean {
 /** Whether the shrinking cells have kept adding as much to a field's integral. */
 function diverges(cell: Cell): boolean {
   const [latest, , earliest] = approach(cell).map(({ size, logWidth }) => size + logWidth);
-  return isGrowing(cell) && latest >= earliest;
+  return isGrowing(cell) && latest >= earliest - 1;
 }
 
 /** Whether the cell is about as wide as its distance from a mark. */
