@@ -133,6 +133,8 @@ describe('against closed forms', () => {
       'u(1)',
       'sin(1)',
     ],
+    ['the derivative of a square', '0,1', 'caputo(u(t)^2, t, 1/2) = t', 'u(0) = 2', 'u(1)', 'sqrt(4 + 1/gamma(5/2))'],
+    ['a singular point inside', '0,1', "u'(t) = 1/sqrt(abs(t - 1/3))", 'u(0) = 0', 'u(1)', '(2 + sqrt(8))/sqrt(3)'],
     ['surplus conditions that hold', '0,1', "u'(t) = u(t)", 'u(1) = e;u(0) = 1', 'u(1/2)', 'sqrt(e)'],
   ])('%s', (_, interval, equations, conditions, expression, expected) => {
     expect(solvedValue(problem(interval, equations, conditions), expression, 14)).toBe(closed(expected, 14));

@@ -11,6 +11,8 @@ import { tabulate } from '../../numeric/arrays.js';
 import { FAR, type Problem } from '../../problems/problem.js';
 import { type Kernel, Reduction, type Statement, type Term } from './reduction.js';
 
+import { unsupported } from './separation.js';
+
 export interface Atom {
   /** Undefined where the atom holds scalars only. */
   readonly field?: number;
@@ -74,6 +76,12 @@ export class Model {
     this.leastOrder = Math.min(1, ...orders.filter((order) => order > 0));
 
     const { conditions, links } = reduction;
+    const isFieldValue = ({ field, order }: Atom): boolean => field !== undefined && approximate(order) <= 0;
+    if (links.some((link) => link.isInherited && this.atomsIn(link).some(isFieldValue)))
+      throw unsupported(
+        'this fractional derivative of an expression, or one from the right',
+        'Name the expression as a further unknown, or reflect the variable.',
+      );
     this.neededConditions = firstScalar - links.length;
     if (conditions.length < this.neededConditions) throw this.wrongCount();
     const initial = conditions.filter((condition) => this.isInitial(condition));

@@ -42,6 +42,8 @@ export interface Term {
 export interface Statement {
   readonly label: string;
   readonly value: Exact;
+  /** It gives an initial value of a further unknown by those of the stated ones. */
+  readonly isInherited?: boolean;
 }
 
 const holdsI = (x: Exact): boolean =>
@@ -64,7 +66,7 @@ export class Reduction {
   readonly conditions: Statement[];
   /** The conditions that the reduction itself brings. */
   readonly links: Statement[] = [];
-  /** The unknowns whose value at the left end enters a derivative with a bounded kernel. */
+  /** The unknowns whose value at the left end enters a derivative of an expression, or one with a bounded kernel. */
   readonly anchored = new Set<string>();
   /** The unknowns that stand for such derivatives. */
   readonly boundedDerivatives: string[] = [];
@@ -236,8 +238,7 @@ export class Reduction {
     }
     // z = abc(f) means f - f(0) = (1 - a) z + a I^a z; cf has I^1 instead, and abr lacks f(0).
     const name = this.auxiliary(`${kind} ${order.key} ${body.key}`, (own) => {
-      const first = kind === 'abr' ? Exact.ZERO : substitute(body, this.symbol, Exact.ZERO, this.assumptions);
-      for (const held of this.names) if (first.dependsOn(UNKNOWN + held)) this.anchored.add(held);
+      const first = kind === 'abr' ? Exact.ZERO : this.anchoredAtStart(body);
       if (kind !== 'abr') this.boundedDerivatives.push(own);
       const memory = this.plain(own, kind === 'cf' ? Exact.ONE.neg() : order.neg());
       return Exact.ONE.sub(order)
@@ -248,17 +249,28 @@ export class Reduction {
     return this.term({ name, order: Exact.ZERO, dropped: 0, at }, Exact.ZERO);
   }
 
+  private anchoredAtStart(body: Exact): Exact {
+    const first = substitute(body, this.symbol, Exact.ZERO, this.assumptions);
+    const held = allKernels(first);
+    for (const name of this.names)
+      if (held.has(UnknownValue.of(name, [0], [this.start]).kernels[0])) this.anchored.add(name);
+    return first;
+  }
+
   /** As `named`, but a new unknown also takes over the first `count` initial values of the body. */
   private differentiable(body: Exact, count: number): { name: string; k: number } {
     const before = this.names.length;
     const found = this.named(body);
     if (this.names.length === before) return found;
+    const { inEquation } = this;
+    this.inEquation = false;
     for (let k = 0; k < count; k++) {
       const slope = derivative(body, this.symbol, this.assumptions, k);
       const own = this.symbolFor({ name: found.name, order: Exact.of(k), dropped: k, at: Exact.ZERO });
-      const value = own.sub(this.reduce(substitute(slope, this.symbol, Exact.ZERO, this.assumptions)));
-      this.links.push({ label: this.label, value });
+      const value = own.sub(this.reduce(this.anchoredAtStart(slope)));
+      this.links.push({ label: this.label, value, isInherited: true });
     }
+    this.inEquation = inEquation;
     return found;
   }
 
