@@ -7,8 +7,8 @@ import { Exact } from '../exact/exact.js';
 import { Integral } from '../exact/integral.js';
 import { dot, inverse } from '../exact/matrix.js';
 import type { Deferred } from '../exact/monomial.js';
-import { rewrite, substitute, substituteAll } from '../exact/substitute.js';
-import { hasUnknown, UnknownValue } from '../exact/unknown.js';
+import { allKernels, rewrite, substitute, substituteAll } from '../exact/substitute.js';
+import { hasUnknown, UNKNOWN, UnknownValue } from '../exact/unknown.js';
 import { listOf } from '../language/declarations.js';
 import { evaluateScalar } from '../language/evaluate.js';
 import { parse, splitAtCommas } from '../language/parse.js';
@@ -62,19 +62,28 @@ export function withOptimality(problem: Problem): Problem {
   );
   const weights = running.map((_, k) => derivative(cost, `cost#${k}`, assumptions));
   if (!isDynamic) throw unsupported("the dynamics must be of first order, as in x'(t) = f(t, x(t), u(t))");
-  if (hasUnknown(cost) || cost.dependsOn(symbol) || weights.some((w) => [...w.symbols].some(isRunning)))
+  const holds = (x: Exact, ...kinds: (typeof value)[]): boolean =>
+    kinds.some((kind) => unknowns.some((name) => x.dependsOn(kind(name))));
+  if ([...dynamics, ...running].some((x) => hasUnknown(x) || holds(x, last)))
+    throw unsupported(`the dynamics and the integrand of the cost must take each unknown at ${time}`);
+  if (
+    hasUnknown(cost) ||
+    holds(cost, value, rate) ||
+    cost.dependsOn(symbol) ||
+    weights.some((w) => [...w.symbols].some(isRunning))
+  )
     throw unsupported('the cost must be an integral over the whole interval, plus a function of the final state');
 
   const states = unknowns.filter((name) => dynamics.some((x) => x.dependsOn(rate(name))));
   const controls = file.controls
     ? listOf(file.controls).flatMap(splitAtCommas)
     : unknowns.filter((name) => !states.includes(name));
-  if (
-    states.length !== dynamics.length ||
-    controls.length === 0 ||
-    running.some((x) => states.some((name) => x.dependsOn(rate(name))))
-  )
-    throw unsupported('give one equation for each state, and a control that is not differentiated');
+  if (states.length !== dynamics.length || controls.length === 0 || controls.some((name) => states.includes(name)))
+    throw unsupported(
+      `give one equation for each state, and a control that is not differentiated. Write it with its argument, as in u(${time}).`,
+    );
+  if (running.some((x) => holds(x, rate)) || controls.some((name) => cost.dependsOn(last(name))))
+    throw unsupported('the cost cannot hold a derivative, or the final value of a control');
   /** Solves equations that are linear in the named symbols. */
   const solved = (equations: readonly Exact[], names: readonly string[]): Exact[] | undefined => {
     const matrix = equations.map((x) => names.map((name) => derivative(x, name, assumptions)));
@@ -110,14 +119,22 @@ export function withOptimality(problem: Problem): Problem {
   const eliminated = (x: Exact): string =>
     shown(substituteAll(x, new Map(optimal?.map((law, k) => [value(controls[k]), law])), assumptions));
 
-  const atEnd = problem.conditions.map((condition) => flattened(residualOf(condition, scope)));
-  if (atEnd.some((x) => states.filter((name) => x.dependsOn(last(name))).length > 1))
-    throw unsupported('a final condition must fix one state');
-  const free = states.flatMap((name, k) =>
-    atEnd.some((x) => x.dependsOn(last(name)))
-      ? []
-      : [`${costates[k]}(${print(end)}) = ${shown(derivative(cost, last(name), assumptions))}`],
+  // Any other constraint would need a multiplier of its own. Where a state is free at an end, its costate is fixed.
+  const ends = [interval.from as Exact, end].flatMap((place) =>
+    states.map((name, k) => ({
+      key: UnknownValue.of(name, [0], [place]).key,
+      transversality: `${costates[k]}(${print(place)}) = ${place === end ? shown(derivative(cost, last(name), assumptions)) : 0}`,
+    })),
   );
+  const fixed = problem.conditions.map((condition) => {
+    const [own, ...others] = [...allKernels(residualOf(condition, scope))]
+      .filter((kernel) => kernel.kind === 'deferred' && kernel.symbols.has(UNKNOWN))
+      .map((kernel) => Exact.fromKernel(kernel).key);
+    if (others.length || !ends.some(({ key }) => key === own))
+      throw unsupported(`${condition.label} must fix one state at one end of the interval`);
+    return own;
+  });
+  const free = ends.filter(({ key }) => !fixed.includes(key)).map(({ transversality }) => transversality);
   const optimality: OptimalityConditions = {
     hamiltonian: shown(hamiltonian),
     controls: controls.map((name, k) =>

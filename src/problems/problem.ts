@@ -146,7 +146,7 @@ function unknownsOf(file: ProblemFile, trees: readonly Tree[], scope: Scope): st
   const calls = trees
     .flatMap((tree) => [...subtrees(tree)])
     .flatMap((part) => (part.kind === 'call' ? [part.name] : []));
-  return [...new Set(calls)].filter(
+  return [...new Set([...calls, ...listOf(file.controls).flatMap(splitAtCommas)])].filter(
     (name) => !isBuiltIn(name) && !scope.definitions.has(name) && !scope.values.has(name),
   );
 }
@@ -209,7 +209,9 @@ export function problemOf(file: ProblemFile, options: Options = {}): Problem {
     outer.bind(FAR, Exact.symbol(FAR)),
   );
 
-  const statements = (['equations', 'conditions'] as const).flatMap((key) => relationsOf(key, listOf(file[key])));
+  const statements = (['equations', 'conditions'] as const).flatMap((key) =>
+    relationsOf(key, listOf(file[key]), variables),
+  );
   const others = [...Object.values(file.define ?? {}), ...listOf(file.minimize)].map(parse);
   const unknowns = unknownsOf(file, [...statements.flatMap(({ left, right }) => [left, right]), ...others], scope);
   if (unknowns.length === 0)
@@ -218,10 +220,18 @@ export function problemOf(file: ProblemFile, options: Options = {}): Problem {
   return restated({ file, directory: options.directory, variables, scope }, system);
 }
 
-const relationsOf = (key: 'equations' | 'conditions', texts: readonly string[]): Relation[] =>
+/** In one variable a bare u' is u'(t). */
+const withArguments = (text: string, [{ name }, ...others]: readonly Variable[]): string =>
+  others.length ? text : text.replace(/(?<=[\p{L}\d_])['′″‴]+(?!['′″‴]|\s*\()/gu, `$&(${name})`);
+
+const relationsOf = (
+  key: 'equations' | 'conditions',
+  texts: readonly string[],
+  variables: readonly Variable[],
+): Relation[] =>
   texts.map((text, k) => {
     const label = `${key.slice(0, -1)} ${k + 1}`;
-    const [left, right] = at(label, () => parseEquation(text));
+    const [left, right] = at(label, () => parseEquation(withArguments(text, variables)));
     return { label, text, left, right };
   });
 
@@ -240,7 +250,7 @@ export function restated(
       unknowns,
     );
   const [equations, conditions] = (['equations', 'conditions'] as const).map((key) =>
-    relationsOf(key, system[key]).map((relation) => ({
+    relationsOf(key, system[key], variables).map((relation) => ({
       ...relation,
       left: spelled(relation.left),
       right: spelled(relation.right),

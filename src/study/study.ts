@@ -31,6 +31,7 @@ export interface StudyOptions extends SweepOptions {
 }
 
 const STUDY_DIGITS = 4;
+const RESOLUTIONS = ['size', 'steps', 'spacing', 'paths', 'quadrature'];
 const TITLES: Record<string, string> = {
   max: 'max error',
   l2: 'L2 error',
@@ -113,13 +114,16 @@ export function study(source: Source, options: StudyOptions): TableResult {
   const measures = listOf(options.measure ?? (options.at?.length ? [] : 'max'));
   const lists = variedLists(options.vary, file, [options.method, measures]);
   const runs = new Runs(file, { ...options, digits });
-  // An order is taken along the first name that the method depends on, where its values are numbers.
-  const inMethod = wordsOf({ methods: [file.method, options.method] });
+  // An order is taken along the first name that sets the resolution, where its values are numbers.
+  const methods = [file.method, options.method === 'auto' ? undefined : options.method];
+  const resolving = wordsOf({ RESOLUTIONS, values: methods.map((method) => RESOLUTIONS.map((key) => method?.[key])) });
   const isResolution = ([name, values]: [string, string[]]): boolean =>
-    (METHOD_KEYS.has(name) || inMethod.has(name)) && values.every((value) => /^[\d(.]/.test(value));
+    resolving.has(name.replace(/^method\./, '')) && values.every((value) => /^[\d(.]/.test(value));
   const along = lists.find(isResolution);
   const settings = combinations(along ? [...lists.filter((list) => list !== along), along] : lists);
   const size = (value: Expression): number => Math.log2(approximate(evaluateText(value, new Scope())));
+  // Values below 1 are lengths of steps, which fall as the resolution rises.
+  const direction = along?.[1].some((value) => size(value) < 0) ? -1 : 1;
 
   const notes: string[] = [];
   const rows = settings.map((setting) => {
@@ -150,7 +154,7 @@ export function study(source: Source, options: StudyOptions): TableResult {
       const [before, now] = [earlier, cell].map((own) => (own?.measured?.converged ? own.measured.logSize : undefined));
       const order =
         along && earlier && isError
-          ? ((before as number) - (now as number)) / Math.abs(size(cell.at[along[0]]) - size(earlier.at[along[0]]))
+          ? ((before as number) - (now as number)) / direction / (size(cell.at[along[0]]) - size(earlier.at[along[0]]))
           : Number.NaN;
       return {
         ...cell,

@@ -209,6 +209,48 @@ describe('the very discretisation is solved', () => {
   });
 });
 
+describe('input', () => {
+  const settings = { digits: 10, at: [1] };
+  const method = { size: 14 };
+  const text = (expression) => evaluate(expression, { digits: 10 }).decimal.text;
+
+  it("reads a bare u' as u'(t)", () => {
+    const { values } = solve({ ...problem([0, 1], ["u'' = u' + 0*u"], ['u(0) = 1', "u' (0) = 1"]), method }, settings);
+    expect(values[0].u.text).toBe(text('e'));
+  });
+
+  it('starts from the guess where one unknown has all the conditions', () => {
+    const eigen = problem([0, 1], ["u'' = -k*u", "k' = 0"], ['u(0) = 0', 'u(1) = 0', "u'(0) = 1"]);
+    const { values } = solve({ ...eigen, guess: { u: 't*(1 - t)', k: 9 }, method }, settings);
+    expect(values[0].k.text).toBe(text('pi^2'));
+  });
+
+  const control = {
+    ...problem([0, 1], ["x' = u"], ['x(1) = 1']),
+    controls: 'u',
+    minimize: 'integral(x^2 + u^2, t, 0, 1)',
+    method,
+  };
+
+  it('fixes the costate where the initial state is free', () => {
+    expect(solve(control, { digits: 10, at: [0] }).values[0].x.text).toBe(text('1/cosh(1)'));
+  });
+
+  it.each([
+    [{ conditions: ['x(1/2) = 1'] }, /one state at one end/],
+    [{ conditions: ['u(0) = 1'] }, /one state at one end/],
+    [{ conditions: ['x(1) = x(0) + 1'] }, /one state at one end/],
+    [{ conditions: ['integral(x, t, 0, 1) = 1'] }, /one state at one end/],
+    [{ equations: ["x' = u + x(1)"] }, /each unknown at t/],
+    [{ minimize: 'integral(x(t/2)^2 + u^2, t, 0, 1)' }, /each unknown at t/],
+    [{ minimize: 'integral((x - x(1))^2 + u^2, t, 0, 1)' }, /each unknown at t/],
+    [{ minimize: "integral(u'(t)^2 + u^2, t, 0, 1)" }, /cannot hold a derivative/],
+    [{ minimize: 'u(1)^2 + integral(u^2, t, 0, 1)' }, /final value of a control/],
+  ])("refuses %j, for which Pontryagin's plain conditions do not hold", (change, message) => {
+    expect(() => solve({ ...control, ...change })).toThrow(message);
+  });
+});
+
 describe('failures have their own messages', () => {
   const method = { size: 6 };
 
@@ -228,6 +270,11 @@ describe('failures have their own messages', () => {
     [{ equations: ["u''(t) = a*u(t)"] }, /"a" has no value/],
     [{ equations: ["u''(t) = sni(u(t))"] }, /Did you mean "sin"/],
     [{ equations: ["u''(t) = u(t - 1)"] }, /outside its interval/],
+    [{ equations: ["u''(t) = u(t - 1) + if(t < 1/2, 1, 0)"] }, /outside its interval/],
+    [{ equations: ["u''(t) = if(t < 1/2, u(t), 0)"], conditions: ['u(0) = 1', 'u(3) = 0'] }, /outside its interval/],
+    [{ equations: ["u''(t) = integral(u(s), s, -1, t)"] }, /integral takes an unknown outside/],
+    [{ equations: ["u''(t) = integral(u(s), s, 0, 2)"], method: { size: 3, basis: 'hat' } }, /unknown outside/],
+    [{ domain: { t: [0, 'inf'] } }, /On the half line use/],
     [{ conditions: ['u(0) = t', 'u(1) = 0'] }, /condition 1 holds the variable t/],
     [{ method: { size: 6, sheme: 'tau' } }, /Did you mean "scheme"/],
     [{ method: { size: 6, nodes: 'k' } }, /node 2 lies outside/],

@@ -23,6 +23,20 @@ describe('study', () => {
     );
   });
 
+  it('takes the order along the size alone, in either direction', () => {
+    const orders = (method, vary) =>
+      study({ ...decay, method }, { vary, at: [{ t: 1 }] }).cells.map(({ order }) => order);
+    // Gauss collocation gives the diagonal Pade approximants of exp(-1): 1/3 and 7/19.
+    const order = (Math.log((Math.exp(-1) - 1 / 3) / (7 / 19 - Math.exp(-1))) / Math.log(3 / 2)).toFixed(2);
+    expect(orders({}, { size: [3, 2] })).toEqual([undefined, order]);
+    expect(orders({ size: '1/h' }, { h: ['1/2', '1/3'] })).toEqual([undefined, order]);
+    expect(orders({ basis: 'jacobi(a, a)' }, { a: [0, 1], size: [2, 3] }).slice(0, 3)).toEqual([
+      undefined,
+      order,
+      undefined,
+    ]);
+  });
+
   it("weights the error with the family's weight", () => {
     const result = study(
       { ...decay, method: { size: 2, basis: 'chebyshev' } },

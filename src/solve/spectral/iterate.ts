@@ -51,16 +51,25 @@ const systemOf = (rows: Sampler): System => ({
   jacobian: (c) => rows(c).jacobian(false),
 });
 
+/** x less its value for the guess, or for `fallback` where an unknown has none. */
+function lessGuess({ problem, method, assumptions }: Equations, x: Exact, fallback: Exact): Exact {
+  const { origin } = method.basis;
+  const image = (slot: unknown, facts: typeof assumptions): Exact | undefined => {
+    if (!(slot instanceof UnknownValue)) return undefined;
+    const tree = problem.guess?.get(slot.name);
+    const guess = tree
+      ? valueOfTree(problem, tree, [origin.add(DISTANCE)], problem.scope.assuming(assumptions))
+      : fallback;
+    return substitute(derivative(guess, X, facts, slot.orders[0]), X, slot.args[0].sub(origin), facts);
+  };
+  return x.sub(withImages(x, image, assumptions));
+}
+
 /** The guess, with a polynomial of low degree added so that it meets the conditions. `pull` mends a singular choice. */
-function startingEquations(
-  { problem, method, highest, assumptions }: Equations,
-  fallback: Exact,
-  pull: number,
-): Exact[] {
+function startingEquations(system: Equations, fallback: Exact, pull: number): Exact[] {
+  const { method, highest, assumptions } = system;
   const t = method.basis.origin.add(DISTANCE);
   return [...highest].map(([unknown, top]) => {
-    const tree = problem.guess?.get(unknown);
-    const guess = tree ? valueOfTree(problem, tree, [t], problem.scope.assuming(assumptions)) : fallback;
     const u = UnknownValue.of(unknown, [0], [t]);
     const y = Exact.symbol('#0');
     const operand = { body: UnknownValue.of(unknown, [0], [method.basis.origin.add(y)]), variable: '#0' };
@@ -68,13 +77,19 @@ function startingEquations(
     const leading = isFractional
       ? OperatorValue.of(top.name, top.order, operand, DISTANCE)
       : derivative(u, X, assumptions, top.count);
-    const image = (slot: unknown, facts: typeof assumptions): Exact | undefined =>
-      slot instanceof UnknownValue
-        ? substitute(derivative(guess, X, facts, slot.orders[0]), X, slot.args[0].sub(method.basis.origin), facts)
-        : undefined;
-    const both = leading.add(u.mul(Exact.of(pull)));
-    return both.sub(withImages(both, image, assumptions));
+    return lessGuess(system, leading.add(u.mul(Exact.of(pull))), fallback);
   });
+}
+
+/** The system whose conditions are the guess's own initial values, for conditions that no added polynomial can meet. */
+function withGuessedConditions(system: Equations, fallback: Exact): Equations {
+  const { method, highest } = system;
+  const { origin, size } = method.basis;
+  const conditions = [...highest].flatMap(([unknown, { count }]) =>
+    tabulate(count, (k) => lessGuess(system, UnknownValue.of(unknown, [k], [origin]), fallback)),
+  );
+  const rows = [...highest.values()].map(({ count }) => (method.expand === 'solution' ? size - count : size));
+  return conditions.length === system.conditions.length ? { ...system, conditions, rows } : system;
 }
 
 const CONTINUATION_STEPS = 16;
@@ -139,14 +154,15 @@ export function solvedAt(system: Equations, trial: Trial, space: Space, previous
   const p = space.precision;
   const zero = tabulate(trial.length, () => C.ZERO);
   const atNodes = lazy(() => space.interpolation(nodesFor(system, 0, method.basis.size)));
-  const contextFor = (typical: readonly Complex[]): Discretisation =>
-    new Discretisation(system, trial, space, typical, atNodes);
+  const contextFor = (typical: readonly Complex[], own = system): Discretisation =>
+    new Discretisation(own, trial, space, typical, atNodes);
   const startFrom = (fallback: Exact): Complex[] => {
-    const solved = (pull: number): Complex[] | undefined =>
+    const solved = (pull: number, own = () => system): Complex[] | undefined =>
       attempt(
-        () => newton(systemOf(rowsSampler(contextFor(zero), startingEquations(system, fallback, pull))), zero, p).x,
+        () =>
+          newton(systemOf(rowsSampler(contextFor(zero, own()), startingEquations(system, fallback, pull))), zero, p).x,
       );
-    return solved(0) ?? solved(1) ?? zero;
+    return solved(0) ?? solved(1) ?? solved(0, () => withGuessedConditions(system, fallback)) ?? zero;
   };
   const from = (start: readonly Complex[], typical = start): Solved => {
     const context = contextFor(typical);

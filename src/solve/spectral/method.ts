@@ -5,6 +5,7 @@ import { basisOf } from '../../bases/specification.js';
 import { sizeValue } from '../../derive/settings.js';
 import { at, attempt, InputError } from '../../errors.js';
 import { isFiniteEnd } from '../../exact/deferred.js';
+import { Exact } from '../../exact/exact.js';
 import { checked, formulas, text } from '../../language/documents.js';
 import type { Problem } from '../../problems/problem.js';
 
@@ -46,7 +47,14 @@ function basisFor(
   if (!isFiniteEnd(interval.from))
     throw new InputError('unsupported', 'a stated method needs an interval with a finite left end');
   const request = { size: sizeValue(size, scope), scope, directory, interval };
-  return attempt(() => basisOf(basis, { ...request, interval: { ...interval, to: 'inf' } })) ?? basisOf(basis, request);
+  const onHalfLine = attempt(() => basisOf(basis, { ...request, interval: { ...interval, to: 'inf' } }));
+  if (
+    !onHalfLine &&
+    interval.to === 'inf' &&
+    attempt(() => basisOf(basis, { ...request, interval: undefined }))?.span.to instanceof Exact
+  )
+    throw new InputError('domain', 'this basis needs a finite interval. On the half line use "basis: laguerre".');
+  return onHalfLine ?? basisOf(basis, request);
 }
 
 export function methodOf(problem: Problem): Method {

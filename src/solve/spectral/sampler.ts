@@ -10,13 +10,13 @@ import { rewrite } from '../../exact/substitute.js';
 import { type Term, termsIn } from '../../exact/terms.js';
 import { hasUnknown, UNKNOWN } from '../../exact/unknown.js';
 import { cached, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
-import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { asDerivation, type Equations, slotsOf } from './equations.js';
 import { nonlocalSampler } from './nonlocal.js';
 import type { Functional, Probe, Space } from './space.js';
 import type { Combination, Trial } from './trial.js';
+import { checkWithin } from './within.js';
 
 export interface Samples {
   readonly values: readonly Complex[];
@@ -132,29 +132,13 @@ export class Discretisation {
     return (c) => ({ values: space.times(rows, column(c)).flat(), jacobian: () => rows });
   }
 
-  private checkWithin(sites: readonly Point[], at: Exact, slot: Deferred): void {
-    const { span } = this.space.basis;
-    const length = typeof span.to === 'string' ? undefined : this.space.point.lower(span.to).re;
-    const isOutside = ({ re }: Complex): boolean =>
-      R.sign(R.add(re, R.scale(R.ONE, -40), 64)) < 0 ||
-      (!!length && R.sign(R.sub(re, R.mul(length, R.fromNumber(1 + 2 ** -40), 64), 64)) > 0);
-    if (!this.system.problem.variables[0].segment && sites.some((site) => isOutside(site.lower(at))))
-      throw new InputError(
-        'domain',
-        `${slot.written.name} is taken outside its interval. Give its values there by if(...).`,
-      );
-  }
-
   private slot(slot: Deferred, sites: readonly Point[]): Sampler {
     return this.shared(slot, sites, () => {
       const wanted = asDerivation(slot, this.space.basis.origin);
+      checkWithin(this, slot, sites);
       if (!wanted) return nonlocalSampler(this, slot, sites);
       if (hasUnknown(wanted.at))
         throw new InputError('unsupported', `the argument of ${wanted.unknown} holds an unknown`);
-      if (
-        !this.system.equations.some((x) => x.kernels.some((kernel) => kernel.kind === 'call' && kernel.name === 'if'))
-      )
-        this.checkWithin(sites, wanted.at, slot);
       return this.linear(this.trial.at(wanted), sites, wanted.at);
     });
   }
