@@ -209,6 +209,38 @@ describe('the very discretisation is solved', () => {
   });
 });
 
+describe('kinks', () => {
+  const last = (interval, equation, conditions, method) =>
+    solve(
+      { ...problem(interval, [equation], conditions), method },
+      { digits: 10, evaluate: [`c(${method.size - 1})`] },
+    );
+  const pulses = { basis: 'block-pulse', size: 2 };
+
+  // Each coefficient is a mean, worked out piece by piece.
+  it.each([
+    [[0, 1], 'u(t) = t + u(0.999*t)/2', [], pulses, '1.499000000'],
+    [[0, 1], 'u(t) = t + u(0.8*t)/2', [], pulses, '1.300000000'],
+    [[0, 1], "u'(t) = if(t < 0.501, 0, 1)", ['u(0) = 0'], pulses, '0.9980000000'],
+    [[0, 'inf'], 'u(t) = if(t < 1, 1, 0)', [], { basis: 'laguerre', size: 1, scheme: 'tau' }, '0.6321205588'],
+  ])('splits the quadrature on %j for %s', (interval, equation, conditions, method, expected) => {
+    expect(last(interval, equation, conditions, method).evaluations[0].value.text).toBe(expected);
+  });
+
+  it('refines an integral for the node that needs it most', () => {
+    // At the first node the kernel is a narrow peak. The value is from the same collocation in mpmath.
+    const peaked = problem([0, 1], ['u(t) = 1 + integral(u(s)^2/(1 + 400*s^2*(1-t)^60), s, 0, 1)/8'], []);
+    expect(solve({ ...peaked, method: { size: 4 } }, { digits: 12, at: [0] }).values[0].u.text).toBe('1.03709625480');
+  });
+
+  it('gives no digits that ignore a jump near an end', () => {
+    const { evaluations } = last([0, 1], 'u(t) = if(sin(t) < 0.8414, 1, 0)', [], { size: 1, scheme: 'tau' });
+    expect(Math.abs((evaluations[0].value?.value.toNumber() ?? Math.asin(0.8414)) - Math.asin(0.8414))).toBeLessThan(
+      1e-9,
+    );
+  });
+});
+
 describe('input', () => {
   const settings = { digits: 10, at: [1] };
   const method = { size: 14 };

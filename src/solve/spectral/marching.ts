@@ -10,10 +10,9 @@ import { UnknownValue } from '../../exact/unknown.js';
 import { cached, tabulate } from '../../numeric/arrays.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
-import { gaussLegendre } from '../../numeric/gauss.js';
 import { newton } from '../../numeric/newton.js';
 import { asDerivation, type Derivation, type Equations, slotsOf } from './equations.js';
-import { unitFamilies, withSettledRule } from './rules.js';
+import { type Rule, withSettledRule } from './rules.js';
 import { shapeOf, slotName, termsOf } from './sampler.js';
 import type { Space } from './space.js';
 import type { Trial } from './trial.js';
@@ -116,21 +115,22 @@ export function marched(
       () => trial.operator(name, order).action(f),
     );
   const meanOn = (f: Exact, cell: number): Complex => {
-    const at = (x: Complex['re']): Complex =>
-      space.dataAt(f, space.site(C.midpoint(C.mul(C.add(C.integer(cell), C.real(x), p), space.edges()[1], p))));
-    if (fixedPoints)
-      return C.sum(
-        gaussLegendre(fixedPoints, p).map(({ fromLeft, weight }) => C.mul(at(fromLeft), C.real(weight), p)),
+    const meanBy = (rule: Rule): Complex => {
+      const values = rule.map(({ x }) => space.dataAt(f, space.site(C.real(x))));
+      return C.div(
+        C.dot(
+          values,
+          rule.map(({ weight }) => weight),
+          p,
+        ),
+        space.edges()[1],
         p,
       );
-    const families = unitFamilies({ near: Exact.ZERO, far: Exact.ZERO, rest: Exact.ONE }, space.point);
+    };
+    const families = space.onCell(cell);
+    if (fixedPoints && families.gauss) return meanBy(families.gauss(fixedPoints));
     return withSettledRule(families, Math.ceil(space.bits / (2 * Math.log2(size) + 4)), space.bits, (rule) => {
-      const values = rule.map(({ x }) => at(x));
-      const mean = C.dot(
-        values,
-        rule.map(({ weight }) => weight),
-        p,
-      );
+      const mean = meanBy(rule);
       return { result: mean, sums: [mean] };
     });
   };

@@ -88,6 +88,16 @@ function closedCombination({ trial, system }: Discretisation, slot: Integral | O
   );
 }
 
+/** The sites on which a rule is tried: all nodes of a collocation, and of the many points of a quadrature a spread. */
+function tellingSites(sites: readonly Point[], size: number): readonly Point[] {
+  if (sites.length <= size) return sites;
+  const last = sites[sites.length - 1];
+  const isClear = (site: Point): boolean =>
+    !site.values.has(X) || C.magnitude(distanceOf(site)) > C.magnitude(distanceOf(last)) - 12;
+  const clear = sites.filter(isClear);
+  return [...new Set([...tabulate(4, (k) => clear[(k * clear.length) >> 2] ?? last), sites[sites.length >> 1], last])];
+}
+
 /** Each term on (0, 1), where the powers that its kernel has at the two ends go into the rule. */
 function byQuadrature(context: Discretisation, integral: Integral, sites: readonly Point[]): Sampler {
   const { space, system } = context;
@@ -100,6 +110,9 @@ function byQuadrature(context: Discretisation, integral: Integral, sites: readon
   const name = unusedName('part', [body, from, to]);
   const unit = between(name, Exact.ZERO, Exact.ONE, system.assumptions);
   const mapped = substitute(body, variable, from.add(to.sub(from).mul(Exact.symbol(name))), unit).mul(to.sub(from));
+  const telling = tellingSites(sites, space.basis.size);
+  // Each precision starts from another rule, so that two runs cannot agree on its error at a site that was not tried.
+  const least = space.basis.size + (space.precision >> 5);
   const terms = termsOf(mapped).map(({ coefficient, shape }) => {
     const ends = endWeight(coefficient, name);
     const integrand = ends.rest.mul(shape);
@@ -122,8 +135,12 @@ function byQuadrature(context: Discretisation, integral: Integral, sites: readon
         };
       };
     };
-    const telling = [...new Set([sites[sites.length >> 1], sites[sites.length - 1]])];
-    const rule = withSettledRule(unitFamilies(ends, space.point), space.basis.size + 4, space.bits, (own) => ({
+    // Gauss points may all miss a kink near an end.
+    const families = {
+      ...unitFamilies(ends, space.point),
+      ...(switchesOf(integrand, name).length ? { gauss: undefined } : {}),
+    };
+    const rule = withSettledRule(families, least, space.bits, (own) => ({
       result: own,
       sums: context
         .probe((at) => over(own, at))(telling)

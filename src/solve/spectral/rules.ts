@@ -136,7 +136,7 @@ export function withSettledRule<T>(
     if (hasStalled || level > FINEST_LEVEL)
       throw new MathError(
         'quadrature',
-        'an integral of the method diverges, or is singular inside its interval. Use collocation, or multiply the pole away.',
+        'an integral of the method diverges, or has a pole, a jump or a kink inside its interval. Use collocation, or multiply the pole away.',
       );
     [coarse, earlier] = [fine, good];
   }

@@ -4,7 +4,6 @@ import { functionsOf, X } from '../../bases/basis.js';
 import { InputError, type MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { limitAt } from '../../exact/limit.js';
-import { breakpoints } from '../../exact/pieces.js';
 import { UnknownValue } from '../../exact/unknown.js';
 import { evaluateText } from '../../language/declarations.js';
 import { type Definition, scalar, type Value, wholeValue } from '../../language/scope.js';
@@ -19,6 +18,7 @@ import { inRunning, recognised, solvedExactly } from './closed-form.js';
 import { type Equations, equationsOf } from './equations.js';
 import { knownFunctions, type Weighted, weightedOf } from './functions.js';
 import { solvedAt } from './iterate.js';
+import { kinksOf } from './kinks.js';
 import { canMarch, marched } from './marching.js';
 import { methodOf, methodText, SPECTRAL_KEYS } from './method.js';
 import { nodesFor } from './rows.js';
@@ -47,9 +47,7 @@ function runAt(system: Equations, trial: Trial, precision: number, previous?: Ru
     method.quadrature === undefined
       ? undefined
       : wholeValue(evaluateText(method.quadrature, problem.scope), 'method, quadrature', 1, 2000);
-  const { from, to } = method.basis.span;
-  const kinks = system.equations.flatMap((x) => breakpoints(x, X, from, to, system.assumptions) ?? []);
-  const space = new Space(method.basis, precision, points, kinks);
+  const space = new Space(method.basis, precision, points, points ? undefined : kinksOf(system));
   const steps = canMarch(system) ? marched(system, trial, space, points) : undefined;
   const solved = steps ? undefined : solvedAt(system, trial, space, previous?.x);
   const x = solved?.x ?? [...(steps?.values() ?? [])].flatMap(({ top }) => top);

@@ -16,6 +16,7 @@ import * as C from '../../numeric/complex.js';
 import { factor, multiplyMatrices } from '../../numeric/linear.js';
 import { SingularSystem } from '../../numeric/newton.js';
 import { accurately } from '../../numeric/precision.js';
+import { type Kinks, NO_KINKS } from './kinks.js';
 import { endWeight, type Families, halfLineFamilies, type Rule, unitFamilies, withSettledRule } from './rules.js';
 
 /** Takes the values of a function at the sites to a list of numbers. Without a matrix, to those values. */
@@ -28,6 +29,8 @@ export interface Functional {
 export type Probe = (sites: readonly Point[]) => Matrix<Complex>;
 
 export const distanceOf = (site: Point): Complex => site.values.get(X) as Complex;
+
+const NO_END_WEIGHT = { near: Exact.ZERO, far: Exact.ZERO, rest: Exact.ONE };
 
 const inverseGrams = new WeakMap<Basis, MatrixChain>();
 
@@ -43,8 +46,7 @@ export class Space {
     readonly precision: number,
     /** A fixed number of Gauss points on each cell, in place of a settled rule. */
     private readonly fixedPoints?: number,
-    /** The distances at which the data switch between cases. */
-    private readonly kinks: readonly Exact[] = [],
+    private readonly kinks: Kinks = NO_KINKS,
   ) {
     this.point = new Point(precision);
     this.bits = precision - 24 - (basis.cells ? 0 : 3 * basis.size);
@@ -138,6 +140,44 @@ export class Space {
     });
   }
 
+  private readonly kinkPlaces = lazy(() => this.kinks.places.map((kink) => this.point.lower(kink).re).sort(R.compare));
+
+  /** A rule on (0, 1), laid on each stretch between the joints. With `isOpen`, no point rounds onto a joint. */
+  private spread(rule: Rule, joints: readonly R.Ball[], isOpen: boolean): Rule {
+    const p = this.precision;
+    const hair = R.scale(R.ONE, 32 - p);
+    const inner = rule.filter(
+      ({ x }) => !isOpen || (R.compare(x, hair) > 0 && R.compare(R.sub(R.ONE, x, p), hair) > 0),
+    );
+    return joints.slice(1).flatMap((end, k) => {
+      const width = C.real(R.sub(end, joints[k], p));
+      return C.excludesZero(width)
+        ? inner.map(({ x, weight }) => ({
+            x: R.midpoint(R.add(joints[k], R.mul(x, width.re, p), p)),
+            weight: C.mul(weight, width, p),
+          }))
+        : [];
+    });
+  }
+
+  /** Gauss points keep away from the ends and may all miss a hidden kink there, so only the other family is left. */
+  private over(unit: Families, edges: readonly R.Ball[], isOpen: boolean): Families {
+    const [from, to] = [edges[0], edges[edges.length - 1]];
+    const inside = this.kinkPlaces().filter((x) => R.compare(from, x) < 0 && R.compare(x, to) < 0);
+    const joints = [...edges, ...inside].sort(R.compare);
+    const gauss = this.kinks.hasHidden ? undefined : unit.gauss;
+    return {
+      gauss: gauss && ((count) => this.spread(gauss(count), joints, isOpen)),
+      doubleExponential: (level) => this.spread(unit.doubleExponential(level), joints, isOpen),
+    };
+  }
+
+  /** Rules for a plain integral over one cell. */
+  onCell(cell: number): Families {
+    const edges = [cell, cell + 1].map((k) => this.edges()[k].re);
+    return this.over(unitFamilies(NO_END_WEIGHT, this.point), edges, cell > 0 || this.kinks.places.length > 0);
+  }
+
   /** Rules for the integral of a function times the weight, less a factor that they leave to the caller. */
   private families(weight: Exact): { families: Families; rest: (x: Complex) => Complex } {
     const { span, cells, size, assumptions } = this.basis;
@@ -151,38 +191,27 @@ export class Space {
           'domain',
           'on the half line the test functions need a weight that decays. Use tau or collocation.',
         );
-      return { families: halfLineFamilies(reach, p), rest: plain };
+      const tail = halfLineFamilies(reach, p);
+      const last = this.kinkPlaces().at(-1);
+      if (!last) return { families: tail, rest: plain };
+      const head = this.over(unitFamilies(NO_END_WEIGHT, this.point), [R.ZERO, last], true);
+      const doubleExponential = (level: number): Rule => [
+        ...head.doubleExponential(level),
+        ...tail
+          .doubleExponential(level)
+          .filter(({ x }) => R.compare(x, R.scale(last, 32 - p)) > 0)
+          .map(({ x, weight: own }) => ({ x: R.midpoint(R.add(last, x, p)), weight: own })),
+      ];
+      return { families: { doubleExponential }, rest: plain };
     }
     const length = this.point.lower(span.to);
-    const isSplit = cells !== undefined || this.kinks.length > 0;
+    const isSplit = cells !== undefined || this.kinks.places.length > 0;
     const ends = isSplit
       ? undefined
       : endWeight(substitute(weight, X, span.to.mul(DISTANCE), assumptions.withPositive(Exact.ONE.sub(DISTANCE))), X);
-    const unit = unitFamilies(ends ?? { near: Exact.ZERO, far: Exact.ZERO, rest: Exact.ONE }, this.point);
-    const joints = [
-      ...(cells ? this.edges() : [C.ZERO, length]),
-      ...this.kinks.map((kink) => this.point.lower(kink)),
-    ].sort((a, b) => R.compare(a.re, b.re));
-    const stretches = joints
-      .slice(1)
-      .map((end, k) => [joints[k], C.sub(end, joints[k], p)])
-      .filter(([, width]) => C.excludesZero(width));
-    const hair = R.scale(R.ONE, 32 - p);
-    const spread = (rule: Rule): Rule =>
-      stretches.flatMap(([start, width]) =>
-        rule
-          .filter(({ x }) => !isSplit || (R.compare(x, hair) > 0 && R.compare(R.sub(R.ONE, x, p), hair) > 0))
-          .map(({ x, weight: own }) => ({
-            x: R.midpoint(R.add(start.re, R.mul(x, width.re, p), p)),
-            weight: C.mul(own, width, p),
-          })),
-      );
-    const { gauss } = unit;
+    const edges = (cells ? this.edges() : [C.ZERO, length]).map(({ re }) => re);
     return {
-      families: {
-        gauss: gauss && ((count) => spread(gauss(count))),
-        doubleExponential: (level) => spread(unit.doubleExponential(level)),
-      },
+      families: this.over(unitFamilies(ends ?? NO_END_WEIGHT, this.point), edges, isSplit),
       rest: ends ? (x) => this.site(C.div(x, length, p)).lower(ends.rest) : plain,
     };
   }
