@@ -1,7 +1,8 @@
 /** The one place where the library reads and writes files: its own rules, and those that users name. */
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { decoded } from './encoding.js';
 import { InputError } from './errors.js';
 import { LIMITS } from './limits.js';
 import { loadPackage } from './packages.js';
@@ -21,27 +22,44 @@ const CAUSES: Record<string, string> = {
   EACCES: 'the file may not be read. Check its permissions.',
 };
 
-/** UTF-8, or UTF-16 with a byte order mark. The path 0 is standard input. */
+const CHUNK_BYTES = 1 << 16;
+
+/** Reads in pieces, since a pipe or a device tells no size and may have no end. */
+function readBytes(descriptor: number): Buffer {
+  const chunks: Buffer[] = [];
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let total = 0; total <= LIMITS.fileBytes; ) {
+    try {
+      const count = readSync(descriptor, chunk);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(chunk.subarray(0, count)));
+      total += count;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // Windows ends a pipe with an error, and a pipe that does not block has one while it is empty.
+      if (code === 'EOF') return Buffer.concat(chunks);
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+  throw new Error(`it is larger than ${LIMITS.fileBytes / 1e6} MB`);
+}
+
+/** The path 0 is standard input. */
 export function readText(path: string | 0): string {
   let bytes: Buffer;
   try {
-    if (path !== 0 && statSync(path).size > LIMITS.fileBytes)
-      throw new Error(`it is larger than ${LIMITS.fileBytes} bytes`);
-    bytes = readFileSync(path);
+    const descriptor = path === 0 ? 0 : openSync(path, 'r');
+    try {
+      bytes = readBytes(descriptor);
+    } finally {
+      if (path !== 0) closeSync(descriptor);
+    }
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new InputError('file', CAUSES[code ?? ''] ?? `the file cannot be read: ${message}`);
   }
-  const mark = bytes.subarray(0, 2).toString('hex');
-  try {
-    const text = new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8', {
-      fatal: true,
-    }).decode(bytes);
-    if (!text.includes('\0')) return text;
-  } catch {
-    // Reported below.
-  }
-  throw new InputError('file', 'the file is not text in UTF-8 or UTF-16. Save it as UTF-8.');
+  return decoded(bytes);
 }
 
 /** Replaces a file whole or not at all. A device or a pipe, which cannot be replaced, is written to. */

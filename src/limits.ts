@@ -8,7 +8,11 @@ export const LIMITS = {
   terms: 200_000,
   decimalExponent: 100_000,
   derivativeOrder: 200,
-  fileBytes: 8_000_000,
+  expressionLength: 2_000_000,
+  fileBytes: 64_000_000,
+  yamlLength: 4_000_000,
+  yamlNesting: 50,
+  yamlValues: 2_000_000,
 } as const;
 
 export const DEFAULT_DIGITS = 30;

@@ -80,10 +80,11 @@ export function nodesOf(
   ]);
   const items =
     typeof description === 'string' ? splitAtCommas(description.trim().replace(/^\[(.*)\]$/s, '$1')) : description;
-  const [word] = items;
-  if (items.length === 1 && Object.hasOwn(SPACINGS, word)) return spaced(word, count, basis);
+  const [word = ''] = items;
+  if (items.length === 1 && Object.hasOwn(SPACINGS, word.toLowerCase()))
+    return spaced(word.toLowerCase(), count, basis);
   let points: Exact[];
-  if (items.length === 1 && /^zeros\b/.test(word)) {
+  if (items.length === 1 && /^zeros\b/i.test(word)) {
     const [family, degree] = splitSpecification(word).args;
     const n = degree ? wholeValue(evaluateText(degree, scope), 'the degree for the nodes', 0, LIMITS.size) : count;
     points = zerosOf(family ? sibling(basis, family, scope, directory) : basis, n);

@@ -5,6 +5,7 @@ import { at, InputError } from '../errors.js';
 import { readText, writeText } from '../files.js';
 import type { Options } from '../language/context.js';
 import { splitAtCommas } from '../language/parse.js';
+import { spelledName } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
 import { toJson } from '../report/format.js';
 
@@ -28,7 +29,7 @@ export function pairsOf(flag: string, items: readonly string[] = [], split = tru
     (split ? items.flatMap(splitAtCommas) : items).map((item) => {
       const place = item.indexOf('=');
       if (place < 1) throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form`);
-      return [item.slice(0, place).trim(), item.slice(place + 1)];
+      return [spelledName(item.slice(0, place)), item.slice(place + 1)];
     }),
   );
 }

@@ -4,6 +4,7 @@ import type { Assumptions, Fact } from '../exact/assumptions.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { cached } from '../numeric/arrays.js';
+import { isBuiltIn } from './calls.js';
 import { evaluate, evaluateEnd, evaluateScalar } from './evaluate.js';
 import { checkedName, parse, splitAtCommas } from './parse.js';
 import { type Definition, type Interval, isMatrix, type Scope, type Value } from './scope.js';
@@ -30,7 +31,8 @@ export function withSettings(outer: Scope, settings: Settings = {}): Scope {
     if (!tree || done.has(name) || name === path.at(-1)) return;
     if (path.includes(name))
       throw new InputError('circular', `the values of ${path.join(' and ')} depend on each other`);
-    for (const other of valueNamesIn(tree)) settle(other, [...path, name]);
+    for (const other of namesIn(tree))
+      if (!isBuiltIn(other) || valueNamesIn(tree).includes(other)) settle(other, [...path, name]);
     scope = scope.bind(
       name,
       at(name, () => evaluate(tree, scope)),

@@ -1,36 +1,39 @@
-/** YAML files. Every scalar is kept as text, so that a decimal stays exact and no word turns into a boolean. */
-import { LineCounter, parseAllDocuments } from 'yaml';
+/** The contents of files, and the check of their keys. */
 import * as z from 'zod/mini';
 import { InputError, suggestion } from '../errors.js';
+import { splitAtCommas } from './parse.js';
+import { spelledWord, withSpelledNames } from './spelling.js';
+import { openBrackets, readYaml } from './yaml.js';
+
+/** The mappings whose keys are ours. In all others they are the user's names, and case matters. */
+const KEYED = ['method', 'claims', 'problem', 'basis', 'operator'];
+const KEY_ALIASES = new Map(
+  Object.entries({
+    equation: 'equations',
+    condition: 'conditions',
+    parameter: 'parameters',
+    unknown: 'unknowns',
+    assumptions: 'assume',
+    minimise: 'minimize',
+  }),
+);
+
+/** The same contents with our keys as we spell them: "Equation" is equations. */
+export function withOurKeys<T>(contents: T): T {
+  if (Array.isArray(contents)) return contents.map(withOurKeys) as T;
+  if (typeof contents !== 'object' || contents === null) return contents;
+  const entries = new Map<string, unknown>();
+  for (const [written, value] of Object.entries(contents)) {
+    const word = /^[a-z]+$/i.test(written.trim()) ? spelledWord(written) : written;
+    const key = KEY_ALIASES.get(word) ?? word;
+    if (entries.has(key)) throw new InputError('format', `the key "${key}" is given twice. Keep one.`);
+    entries.set(key, KEYED.includes(key) ? withOurKeys(value) : value);
+  }
+  return Object.fromEntries(entries) as T;
+}
 
 /** The documents of a YAML text; those that hold nothing are left out. */
-export function parseDocuments(source: string): unknown[] {
-  const lineCounter = new LineCounter();
-  const documents = parseAllDocuments(source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), {
-    schema: 'failsafe',
-    lineCounter,
-    prettyErrors: false,
-    logLevel: 'silent',
-  });
-  return documents.flatMap((document) => {
-    const [error] = document.errors;
-    if (error) {
-      const { line } = lineCounter.linePos(error.pos[0]);
-      const mend =
-        error.code === 'DUPLICATE_KEY' ? 'Keep one.' : 'Indent with spaces, and put a formula in double quotes.';
-      throw new InputError('yaml', `line ${line}: not valid YAML (${error.message.split('\n')[0]}). ${mend}`);
-    }
-    try {
-      const value = document.toJS({ maxAliasCount: 1000 });
-      return value === null || value === '' ? [] : [value];
-    } catch (cause) {
-      throw new InputError(
-        'yaml',
-        `not valid YAML (${(cause as Error).message}). Put a formula that starts with * or & in quotes.`,
-      );
-    }
-  });
-}
+export const parseDocuments = (source: string): unknown[] => withOurKeys(readYaml(source));
 
 export function parseDocument(source: string): unknown {
   const documents = parseDocuments(source);
@@ -43,8 +46,14 @@ export const text = z.pipe(
   z.union([z.string(), z.number(), z.bigint(), z.boolean()]),
   z.transform((value) => String(value)),
 );
-export const texts = z.union([text, z.array(text)]);
-export const table = z.record(z.string(), text);
+
+/** A line for each of the user's names. */
+export const byName = <Value extends z.ZodMiniType>(value: Value) =>
+  z.pipe(
+    z.record(z.string(), value),
+    z.transform((lines) => withSpelledNames(lines as Record<string, z.output<Value>>)),
+  );
+export const table = byName(text);
 export const flag = z.pipe(
   z.union([z.boolean(), z.enum(['true', 'false', 'yes', 'no'])]),
   z.transform((value) => value === true || value === 'true' || value === 'yes'),
@@ -87,6 +96,12 @@ const KINDS: Record<string, string> = {
   record: 'lines of "key: value"',
 };
 
+function replaced(whole: unknown, [key, ...rest]: readonly PropertyKey[], part: unknown): unknown {
+  if (key === undefined) return part;
+  const inner = replaced((whole as Record<PropertyKey, unknown>)[key], rest, part);
+  return Array.isArray(whole) ? whole.with(key as number, inner) : { ...(whole as object), [key]: inner };
+}
+
 /** The value in the schema's shape, or one message that names the key at fault. */
 export function checked<Schema extends z.ZodMiniType>(schema: Schema, value: unknown): z.output<Schema> {
   const result = schema.safeParse(value);
@@ -95,26 +110,36 @@ export function checked<Schema extends z.ZodMiniType>(schema: Schema, value: unk
   const place = issue.path.map((key) => (typeof key === 'number' ? `item ${key + 1}` : String(key))).join(', ');
   const given = issue.path.reduce((part, key) => (part as Record<PropertyKey, unknown> | undefined)?.[key], value);
   const fail = (cause: string): InputError => new InputError('format', place ? `${place}: ${cause}` : cause);
+  const word = issue.code === 'invalid_value' && typeof given === 'string' ? spelledWord(given) : undefined;
+  if (word && word !== given && issue.code === 'invalid_value' && issue.values.includes(word))
+    return checked(schema, replaced(value, issue.path, word));
   if (issue.code === 'unrecognized_keys')
     throw fail(
       `"${issue.keys[0]}" is not a key here.${suggestion(issue.keys[0], keysOf(schema)) || ' The docs list the keys.'}`,
     );
   if (given === undefined) throw fail('this key is missing. Add it.');
-  if (place === 'format') throw fail(`the file has format ${given}, and this opmat reads format 1. Upgrade opmat.`);
-  if (issue.code === 'invalid_value') throw fail(`"${given}" is not one of ${issue.values.join(', ')}.`);
+  if (place === 'format' && typeof given !== 'object')
+    throw fail(`the file has format ${given}, and this opmat reads format 1. Upgrade opmat.`);
+  if (issue.code === 'invalid_value')
+    throw fail(
+      `${JSON.stringify(given)} is not one of ${issue.values.join(', ')}.${suggestion(word ?? '', issue.values.map(String))}`,
+    );
   if (issue.code !== 'invalid_type') throw fail('the value has not the form that the docs give.');
   const mend =
     typeof given === 'object' && issue.expected === 'string'
-      ? ' Put a formula that holds ": " or starts with [ in quotes.'
+      ? ' Put a formula that holds ": " or starts with [ or { in single quotes.'
       : '';
   throw fail(`${KINDS[issue.expected] ?? 'one value'} expected.${mend}`);
 }
 
 /** YAML splits [gamma(a, b), 1] at every comma; this joins the parts of a call again. */
 export function rejoined(items: readonly string[]): string[] {
-  const open = (item: string): number => item.split('(').length - item.split(')').length;
   const whole: string[] = [];
-  for (const item of items) whole.push(open(whole.at(-1) ?? '') > 0 ? `${whole.pop()}, ${item}` : item);
+  let open = 0;
+  for (const item of items) {
+    whole.push(open > 0 ? `${whole.pop()}, ${item}` : item);
+    open = Math.max(0, open + openBrackets(item));
+  }
   return whole;
 }
 
@@ -123,4 +148,17 @@ export const formulas = z.pipe(
   z.array(text),
   z.transform((items) => rejoined(items)),
 );
+export const texts = z.union([text, formulas]);
+
+/** A list, or one line of equations with commas between them. */
+export const equations = z.union([
+  z.pipe(
+    text,
+    z.transform((line): string | string[] => {
+      const parts = line.trim() ? splitAtCommas(line) : [];
+      return parts.length !== 1 && parts.every((part) => part.includes('=')) ? parts : line;
+    }),
+  ),
+  formulas,
+]);
 export const interval = z.union([text, formulas]);

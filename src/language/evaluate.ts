@@ -8,6 +8,7 @@ import { gamma, Pole } from '../exact/gamma.js';
 import type { End } from '../exact/monomial.js';
 import { power } from '../exact/power.js';
 import { BINDING_FORMS, primed } from './binding-forms.js';
+import { builtInNames, HYPERGEOMETRIC, isBuiltIn, isPi, LISTED_HYPERGEOMETRIC, resolved } from './calls.js';
 import {
   entryOf,
   inverseOfMatrix,
@@ -21,26 +22,11 @@ import { asMatrix, entrywise, isMatrix, type Scope, scalar, type Value } from '.
 import { type Call, isCallOf, LIST, RELATIONS, type Tree } from './tree.js';
 
 const CONSTANTS = new Map([
-  ['pi', Exact.PI],
   ['e', Exact.E],
   ['i', Exact.I],
 ]);
-const HYPERGEOMETRIC = /^hyp(\d)f(\d)$/;
-const LISTED_HYPERGEOMETRIC = ['hyper', 'hypergeom', 'hypergeometric'];
 
-export const isConstantName = (name: string): boolean => CONSTANTS.has(name) || name === 'inf';
-
-/** Whether the notation has a function or an operator of this name. */
-export const isBuiltIn = (name: string): boolean =>
-  !/^[\p{L}_]/u.test(name) || HYPERGEOMETRIC.test(name) || builtInNames().includes(name);
-
-export const builtInNames = (): string[] => [
-  ...Object.keys(FUNCTIONS),
-  ...BINDING_FORMS.keys(),
-  ...MATRIX_FUNCTIONS.keys(),
-  ...LISTED_HYPERGEOMETRIC,
-  ...['if', 'and', 'or', 'not'],
-];
+export const isConstantName = (name: string): boolean => CONSTANTS.has(name) || isPi(name) || name === 'inf';
 
 export function checkArity({ name, args }: Call, least: number, most: number, usage?: string): void {
   if (args.length >= least && args.length <= most) return;
@@ -70,7 +56,7 @@ function valueOfName(name: string, scope: Scope): Value {
   if (definition) return definition.evaluate([], scope);
   if (name === 'inf')
     throw new InputError('domain', 'inf may stand only as an end of an interval, an integral or a sum');
-  return CONSTANTS.get(name) ?? Exact.symbol(name);
+  return CONSTANTS.get(name) ?? (isPi(name) ? Exact.PI : Exact.symbol(name));
 }
 
 /** 1 where the relation holds between the difference and zero, and 0 where it does not. */
@@ -85,7 +71,8 @@ function truth(relation: string, difference: Exact, assumptions: Assumptions): E
 }
 
 /** A Gamma function at a pole is infinite, so its reciprocal is 0. Undefined for such a divisor. */
-function divisor(tree: Tree, scope: Scope): Value | undefined {
+function divisor(written: Tree, scope: Scope): Value | undefined {
+  const tree = resolved(written, scope);
   try {
     const value = evaluate(tree, scope);
     if (!isMatrix(value) && provesZero(value, scope.assumptions)) throw new UndefinedError('division by zero');
@@ -228,7 +215,8 @@ function ofCall(tree: Call, scope: Scope): Value {
   throw new InputError('unknown-function', `"${name}" is not a function.${mend}`);
 }
 
-export function evaluate(tree: Tree, scope: Scope): Value {
+export function evaluate(written: Tree, scope: Scope): Value {
+  const tree = resolved(written, scope);
   if (tree.kind === 'number') return Exact.rational(tree.value);
   if (tree.kind === 'name') return valueOfName(tree.name, scope);
   return ofOperator(tree, scope) ?? ofCall(tree, scope);

@@ -1,6 +1,7 @@
 import { create, type MathNode, parseDependencies } from 'mathjs';
 import { InputError } from '../errors.js';
 import { lazy } from '../numeric/arrays.js';
+import { spelledName } from './spelling.js';
 import { type Leaf, prepare, syntaxError } from './tokens.js';
 import { call, isCallOf, LIST, type Tree } from './tree.js';
 
@@ -71,7 +72,7 @@ export function parse(text: string): Tree {
           kind: 'call',
           name: leaf.text,
           args: node.args.map(convert),
-          primes: 'primes' in leaf ? leaf.primes : 0,
+          ...('primes' in leaf && { primes: leaf.primes, bond: leaf.bond }),
         };
       }
       case 'ArrayNode':
@@ -112,7 +113,7 @@ export function parseEquation(text: string): [Tree, Tree] {
 }
 
 export function checkedName(text: string): string {
-  const name = text.trim();
+  const name = spelledName(text);
   if (/^[\p{L}_][\p{L}\d_]*$/u.test(name) && !['and', 'or', 'not'].includes(name)) return name;
   throw new InputError(
     'syntax',

@@ -9,6 +9,7 @@ import { evaluateText, listOf, parseFacts, withDefinitions } from './declaration
 import { common, formulas, parseDocument, table, text, texts } from './documents.js';
 import { parse, splitAtCommas } from './parse.js';
 import { Scope } from './scope.js';
+import { spelledName, spelledWord } from './spelling.js';
 
 export const ruleKeys = {
   ...common,
@@ -26,7 +27,10 @@ export function splitSpecification(specification: string): { name: string; args:
     /^([^(]*?)\s*(?:\((.*)\))?$/s.exec(whole);
   if (!match)
     throw new InputError('syntax', `"${whole}" is not a name with its arguments in brackets, as in jacobi(1, 1/2)`);
-  return { name: match[1], args: match[2]?.trim() ? splitAtCommas(match[2]) : [] };
+  return {
+    name: isFileName(match[1]) || match[1].includes('/') ? match[1] : spelledWord(match[1]),
+    args: match[2]?.trim() ? splitAtCommas(match[2]) : [],
+  };
 }
 
 export const ruleNames = (folder: string): string[] =>
@@ -66,7 +70,7 @@ export function parameterValues(
   args: readonly Exact[],
   assumptions: Assumptions,
 ): [string, Exact][] {
-  const declared = (rule.parameters ?? []).map((entry) => entry.split('=').map((part) => part.trim()));
+  const declared = (rule.parameters ?? []).map((entry) => entry.split('=').map(spelledName));
   const usage = declared.length ? `${name}(${declared.map(([head]) => head).join(', ')})` : name;
   if (args.length > declared.length || declared.slice(args.length).some(([, fallback]) => !fallback))
     throw new InputError('arity', `${name} has the wrong number of arguments. Write ${usage}.`);

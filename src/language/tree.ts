@@ -4,7 +4,14 @@ import type { Fraction } from '../numeric/rational.js';
 export type Tree =
   | { readonly kind: 'number'; readonly value: Fraction; readonly text: string }
   | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Tree[]; readonly primes?: number };
+  | ({ readonly kind: 'call'; readonly name: string; readonly args: readonly Tree[] } & Partial<Marks>);
+
+/** How a function's name was written. */
+export interface Marks {
+  readonly primes: number;
+  /** Matters where name(...) proves a product: it is the `base` of a power, or `tight` after / or ^ or before !. */
+  bond?: 'base' | 'tight';
+}
 
 export type Call = Extract<Tree, { kind: 'call' }>;
 

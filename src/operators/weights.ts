@@ -11,7 +11,7 @@ import { evaluateText, withDefinitions } from '../language/declarations.js';
 import { checked, formulas, text } from '../language/documents.js';
 import { evaluateScalar } from '../language/evaluate.js';
 import { inverseOfMatrix } from '../language/matrix-functions.js';
-import { parseEquation } from '../language/parse.js';
+import { checkedName, parseEquation } from '../language/parse.js';
 import { print } from '../language/print.js';
 import {
   parameterValues,
@@ -57,7 +57,7 @@ function stencilOf({ unknowns = [], identity = '', exact = [] }: Rule, outer: Sc
     );
   const { assumptions } = outer;
   const names = unknowns.map((name) => `${name}#weight`);
-  const scope = outer.with(unknowns.map((name, k) => [name, Exact.symbol(names[k])]));
+  const scope = outer.with(unknowns.map((name, k) => [checkedName(name), Exact.symbol(names[k])]));
   const [left, right] = parseEquation(identity);
   const isPlane = [...subtrees(left)].some(
     (part) => part.kind === 'call' && part.name === 'f' && part.args.length === 2,

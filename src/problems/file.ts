@@ -1,19 +1,19 @@
 /** The format of problem files. */
 import * as z from 'zod/mini';
-import { checked, common, formulas, interval, table, text, texts } from '../language/documents.js';
+import { byName, checked, common, equations, formulas, interval, table, text, texts } from '../language/documents.js';
 
 /** One expression, a line for each unknown, or a list of "u(t) = ...". */
 const functions = z.union([text, table, formulas]);
 
 export const problemKeys = {
   ...common,
-  domain: z.record(z.string(), interval),
+  domain: byName(interval),
   parameters: z.optional(table),
   assume: z.optional(texts),
   define: z.optional(table),
   unknowns: z.optional(texts),
-  equations: z.union([text, formulas]),
-  conditions: z.optional(z.union([text, formulas])),
+  equations,
+  conditions: z.optional(equations),
   minimize: z.optional(text),
   controls: z.optional(texts),
   exact: z.optional(functions),

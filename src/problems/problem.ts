@@ -4,9 +4,10 @@ import { isRunning } from '../exact/assumptions.js';
 import { between, isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { UNKNOWN, UnknownValue } from '../exact/unknown.js';
+import { builtInName, builtInNames, isBuiltIn, isFactor } from '../language/calls.js';
 import type { Options } from '../language/context.js';
 import { listOf, parseInterval, withAssumptions, withDefinitions, withSettings } from '../language/declarations.js';
-import { builtInNames, evaluateScalar, isBuiltIn } from '../language/evaluate.js';
+import { evaluateScalar } from '../language/evaluate.js';
 import { checkedName, parse, parseEquation, splitAtCommas } from '../language/parse.js';
 import { type Definition, type Interval, Scope, scalar } from '../language/scope.js';
 import { call, isCallOf, mapTree, named, namesIn, subtrees, type Tree, valueNamesIn } from '../language/tree.js';
@@ -77,6 +78,12 @@ const SLOT_OPERATORS = [
  */
 export function spelledOut(tree: Tree, variables: readonly string[], unknowns: readonly string[]): Tree {
   const isUnknown = (part: Tree): boolean => part.kind !== 'number' && unknowns.includes(part.name);
+  for (const part of subtrees(tree))
+    if (part.kind === 'call' && isUnknown(part) && part.args.flatMap(valueNamesIn).includes(part.name))
+      throw new InputError(
+        'syntax',
+        `${part.name}(...) with a bare ${part.name} inside could be a product or a value. Write ${part.name}*(...), or give the inner one its argument.`,
+      );
   return mapTree(tree, (part) => {
     if (part.kind === 'name' && isUnknown(part)) return call(part.name, ...variables.map(named));
     if (part.kind === 'call' && isUnknown(part))
@@ -86,7 +93,8 @@ export function spelledOut(tree: Tree, variables: readonly string[], unknowns: r
           mapTree(arg, (leaf) => (leaf.kind === 'name' && leaf.name === 'inf' ? named(FAR) : leaf)),
         ),
       };
-    if (!isCallOf(part, ...SLOT_OPERATORS) || part.args[1]?.kind !== 'name') return part;
+    if (part.kind !== 'call' || !SLOT_OPERATORS.includes(builtInName(part.name) ?? '') || part.args[1]?.kind !== 'name')
+      return part;
     const [operand, variable, ...rest] = part.args as [Tree, Tree & { name: string }, ...Tree[]];
     if (isCallOf(operand, 'at') && operand.args.length === 3) {
       const moved = spelledOut({ ...part, args: [operand.args[0], variable, ...rest] }, variables, []);
@@ -145,7 +153,7 @@ function unknownsOf(file: ProblemFile, trees: readonly Tree[], scope: Scope): st
       .map((name) => checkedName(name.replace(/\(.*\)$/, '')));
   const calls = trees
     .flatMap((tree) => [...subtrees(tree)])
-    .flatMap((part) => (part.kind === 'call' ? [part.name] : []));
+    .flatMap((part) => (part.kind === 'call' && !isFactor(part, scope) ? [part.name] : []));
   return [...new Set([...calls, ...listOf(file.controls).flatMap(splitAtCommas)])].filter(
     (name) => !isBuiltIn(name) && !scope.definitions.has(name) && !scope.values.has(name),
   );

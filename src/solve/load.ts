@@ -1,7 +1,8 @@
 /** From a problem file and the user's changes to it, to a solution. */
 import { InputError, suggestion } from '../errors.js';
 import type { Options } from '../language/context.js';
-import { parseDocument } from '../language/documents.js';
+import { parseDocument, withOurKeys } from '../language/documents.js';
+import { respelled, spelledName } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
 import { lazy } from '../numeric/arrays.js';
 import { withOptimality } from '../problems/control.js';
@@ -17,14 +18,14 @@ export interface ProblemOptions extends Options {
 }
 
 export const problemFile = (source: Source): ProblemFile =>
-  checkedProblem(typeof source === 'string' ? parseDocument(source) : source);
+  checkedProblem(typeof source === 'string' ? parseDocument(source) : withOurKeys(source));
 
 /** The words of a file, titles and notes apart. A name that is not among them cannot change its solution. */
 export const wordsOf = ({ title, note, ...rest }: Readonly<Record<string, unknown>>): Set<string> =>
   new Set(
-    JSON.stringify(rest)
-      .replaceAll('\\n', ' ')
-      .match(/[\p{L}_][\p{L}\d_]*/gu),
+    JSON.stringify(rest, (_, value) =>
+      typeof value === 'string' ? respelled(value).replace(/\s/g, ' ') : value,
+    ).match(/[\p{L}_][\p{L}\d_]*/gu),
   );
 
 /** An error is measured against this many digits at first; the reference goes on from there as needed. */
@@ -40,11 +41,11 @@ export function solutionOf(
     options.method === 'auto'
       ? undefined
       : given.method || options.method
-        ? { ...given.method, ...options.method }
+        ? { ...given.method, ...withOurKeys(options.method) }
         : undefined;
   const file = { ...given, method };
   const words = wordsOf({ ...given, changes: [options.method, Object.values(options.set ?? {}), options.define] });
-  const stray = Object.keys(options.set ?? {}).find((name) => !words.has(name));
+  const stray = Object.keys(options.set ?? {}).find((name) => !words.has(spelledName(name)));
   if (stray)
     throw new InputError(
       'free-symbol',

@@ -11,6 +11,7 @@ import { evaluateScalar } from '../language/evaluate.js';
 import { parse } from '../language/parse.js';
 import { print } from '../language/print.js';
 import { type Definition, type Scope, scalar } from '../language/scope.js';
+import { withSpelledNames } from '../language/spelling.js';
 import { lazy, tabulate } from '../numeric/arrays.js';
 import * as R from '../numeric/ball.js';
 import type { Complex } from '../numeric/complex.js';
@@ -305,7 +306,7 @@ export class Solution {
   /** The variables at a point, which must lie in the domain. */
   placed(at: Place, scope: Scope): Scope {
     return scope.with(
-      Object.entries(at).map(([name, text]) => {
+      Object.entries(withSpelledNames(at)).map(([name, text]) => {
         const variable = this.problem.variables.find((own) => own.name === name);
         if (!variable)
           throw new InputError(

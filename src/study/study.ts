@@ -4,6 +4,7 @@ import { approximate } from '../exact/lower.js';
 import { type Expression, evaluateText, listOf, textOf } from '../language/declarations.js';
 import { print } from '../language/print.js';
 import { Scope } from '../language/scope.js';
+import { withSpelledNames } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
 import { inExponentForm } from '../numeric/precision.js';
 import type { ProblemFile } from '../problems/file.js';
@@ -47,7 +48,10 @@ export function variedLists(
   hasMethod = true,
 ): [string, string[]][] {
   const words = wordsOf({ ...file, others });
-  const lists = Object.entries(vary ?? {}).map(([name, given]): [string, string[]] => [name, valuesOf(name, given)]);
+  const lists = Object.entries(withSpelledNames(vary)).map(([name, given]): [string, string[]] => [
+    name,
+    valuesOf(name, given),
+  ]);
   if (lists.length === 0) throw new InputError('format', 'say what to vary, as in --vary size=4,8,16');
   const names = Object.fromEntries(lists.map(([name]) => [name, '']));
   const stray = Object.keys(hasMethod ? sorted(names, file).set : names).find((name) => !words.has(name));

@@ -62,7 +62,7 @@ export interface SortedSetting {
 /** A name is a variable, a key of the method, or else a parameter. "method.key" is always the second. */
 export function sorted(setting: Setting, file: ProblemFile): SortedSetting {
   const kindOf = (name: string): keyof SortedSetting =>
-    name in file.domain
+    Object.hasOwn(file.domain, name)
       ? 'at'
       : name.startsWith('method.') || (METHOD_KEYS.has(name) && !(name in (file.parameters ?? {})))
         ? 'method'

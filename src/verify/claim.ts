@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { FITS } from '../bases/basis.js';
 import { InputError } from '../errors.js';
-import { checked, common, formulas, interval, table, text, texts } from '../language/documents.js';
+import { byName, checked, common, formulas, interval, table, text, texts } from '../language/documents.js';
 
 const rule = z.union([text, z.record(z.string(), z.unknown())]);
 
@@ -36,7 +36,7 @@ const schema = z.strictObject({
   assume: z.optional(texts),
   parameters: z.optional(table),
   define: z.optional(z.record(z.string(), z.union([text, derived, z.strictObject({ weights: text })]))),
-  for: z.optional(z.record(z.string(), z.union([text, formulas]))),
+  for: z.optional(byName(z.union([text, formulas]))),
   where: z.optional(text),
 });
 

@@ -84,7 +84,7 @@ describe('bad input', () => {
     ['\\frac{1}{2}', /not LaTeX/],
     ['sin x', /operator is missing/],
     ['gama(2)', /Did you mean "gamma"/],
-    ['t(1-t)', /write t\*\(/],
+    ['a(1-t)', /write a\*\(/],
     ['caputo(t, 1/2)', /caputo\(f, t, order\)/],
     ['process.exit(1)', /not part of the notation/],
     ['constructor(1)', /not a function/],
