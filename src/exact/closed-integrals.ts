@@ -56,14 +56,11 @@ function ofOnePower({ polynomial, powers, logarithm }: Integrand, span: Span): E
   if (powers.some((part) => part.base.key !== base.key)) return undefined;
   const line = linearIn(base, variable) as LinearPower;
   const [first, last] = [valueAt(line, from), isFiniteEnd(to) ? valueAt(line, to) : line.slope];
-  if (logarithm || powers.length) {
-    const keepsSign = [1, -1].some((sign) =>
-      [first, last].every((b) => assumptions.isNonNegative(b.scale(ratio(sign)))),
-    );
-    const crosses = assumptions.isPositive(first.mul(last).neg());
-    if (crosses && assumptions.isNonNegative(exponent.add(1).neg())) throw new Divergent();
-    if (!keepsSign) return undefined;
-  }
+  const isSingular = logarithm !== undefined || powers.length > 0;
+  const crosses = isSingular && assumptions.isReal(first) && assumptions.isPositive(first.mul(last).neg());
+  const keepsSign = (sign: number): boolean =>
+    [first, last].every((b) => assumptions.isNonNegative(b.scale(ratio(sign))));
+  if (isSingular && !crosses && ![1, -1].some(keepsSign)) return undefined;
   // The integral of B^(q-1) log(B)^n is B^q log(B)^n / q less n/q times that with n - 1.
   const antiderivative = (b: Exact, q: Exact, n: number): Exact => {
     const logPower = (count: number): Exact => (count ? log(b, assumptions).pow(count) : Exact.ONE);
@@ -77,9 +74,12 @@ function ofOnePower({ polynomial, powers, logarithm }: Integrand, span: Span): E
     return Exact.ZERO;
   };
   const coefficients = inPowersOf(polynomial, variable, line.offset.div(line.slope).neg(), line.slope.inverse());
-  return termwise(coefficients, (k) =>
-    atEnd(isFiniteEnd(to) ? last : undefined, exponent.add(k + 1)).sub(atEnd(first, exponent.add(k + 1))),
-  ).div(line.slope);
+  return termwise(coefficients, (k) => {
+    const q = exponent.add(k + 1);
+    // Across a zero of B the principal antiderivative is continuous, where the integral converges.
+    if (crosses) requireConvergence(q, assumptions);
+    return atEnd(isFiniteEnd(to) ? last : undefined, q).sub(atEnd(first, q));
+  }).div(line.slope);
 }
 
 /** p(s) exp(growth) cos(phase), by parts. */

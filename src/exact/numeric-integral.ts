@@ -22,7 +22,7 @@ import { linearIn, termsIn } from './terms.js';
 const SAMPLES = 256;
 const MOST_CUTS = 50;
 
-/** Functions that change sign where the integrand has a kink, a jump, a branch point or the peak of an exponential. */
+/** Functions that change sign where the integrand has a kink, a jump, a pole, a branch point or the peak of an exponential. */
 function landmarks(x: Exact, node: string, assumptions: Assumptions): Exact[] {
   const parts = (attempt(() => termsIn(x, node)) ?? []).flatMap(({ shape }) => partsOf(shape).powers);
   const peaks = parts
@@ -32,7 +32,11 @@ function landmarks(x: Exact, node: string, assumptions: Assumptions): Exact[] {
     .filter(({ base, exponent }) => exponent.isConstant && exponent.content.s < 0n && base.dependsOn(node))
     .flatMap(({ base }) => (base.isClosedForm && attempt(() => [derivative(base, node, assumptions)])) || []);
   const floors = switchesOf(x, node, ['floor']).map((z) => Exact.call('sin', z.mul(Exact.PI)));
-  const all = [...switchesOf(x, node), ...floors, ...peaks, ...troughs].filter((f) => f.dependsOn(node));
+  const branches = [
+    ...switchesOf(x, node, ['log']),
+    ...parts.flatMap(({ base, exponent }) => ((exponent.toInteger() ?? -1) < 0 ? [base] : [])),
+  ].filter((f) => f.isClosedForm && assumptions.isReal(f) && !assumptions.isNonNegative(f));
+  const all = [...switchesOf(x, node), ...floors, ...peaks, ...troughs, ...branches].filter((f) => f.dependsOn(node));
   return [...new Map(all.map((f) => [f.shape.key, f])).values()];
 }
 
