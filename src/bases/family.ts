@@ -13,7 +13,7 @@ import { LIMITS } from '../limits.js';
 import { tabulate } from '../numeric/arrays.js';
 import { FITS } from './basis.js';
 
-const schema = z.strictObject({
+export const schema = z.strictObject({
   ...ruleKeys,
   interval: z.optional(interval),
   requires: z.optional(text),

@@ -9,7 +9,7 @@ import type { Paper } from './paper.js';
 
 const expectation = z.optional(z.enum(['proved', 'agrees']));
 
-const record = z.looseObject({
+export const record = z.looseObject({
   id: text,
   place: z.optional(text),
   expect: expectation,

@@ -5,7 +5,7 @@ import { at, InputError, suggestion } from '../errors.js';
 import { namesInFolder, readText, rulesPath } from '../files.js';
 import { checked, common, parseDocument, text } from '../language/documents.js';
 
-const citation = z.strictObject({
+export const citation = z.strictObject({
   ...common,
   title: text,
   authors: z.optional(text),

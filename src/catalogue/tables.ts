@@ -21,7 +21,7 @@ import { digitsToCompare, isReproduced, trueDigits } from './published.js';
 const axis = z.union([z.record(z.string(), z.union([text, formulas])), z.array(table)]);
 const indices = z.optional(z.union([text, z.array(text)]));
 
-const schema = z.strictObject({
+export const schema = z.strictObject({
   id: text,
   place: z.optional(text),
   title: z.optional(text),

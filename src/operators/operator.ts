@@ -16,7 +16,7 @@ import { formula, parameterValues, requireAll, ruleKeys, ruleScope } from '../la
 import { type Definition, type Scope, scalar, wholeValue } from '../language/scope.js';
 import { LIMITS } from '../limits.js';
 
-const schema = z.strictObject({
+export const schema = z.strictObject({
   ...ruleKeys,
   order: z.optional(text),
   annihilates: z.optional(text),

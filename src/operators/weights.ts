@@ -26,7 +26,7 @@ import type { Scope } from '../language/scope.js';
 import { subtrees } from '../language/tree.js';
 import { cached } from '../numeric/arrays.js';
 
-const schema = z.strictObject({
+export const schema = z.strictObject({
   ...ruleKeys,
   weight: z.optional(text),
   generating: z.optional(text),

@@ -22,7 +22,7 @@ export const problemKeys = {
   method: z.optional(z.record(z.string(), z.unknown())),
 };
 
-const schema = z.strictObject(problemKeys);
+export const schema = z.strictObject(problemKeys);
 
 export type ProblemFile = z.output<typeof schema>;
 

@@ -16,7 +16,7 @@ const matrixKeys = {
 
 const derived = z.strictObject({ basis: rule, size: z.optional(text), ...matrixKeys });
 
-const schema = z.strictObject({
+export const schema = z.strictObject({
   ...common,
   id: z.optional(text),
   basis: z.optional(rule),

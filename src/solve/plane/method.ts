@@ -30,7 +30,7 @@ const keys = {
 
 export const PLANE_KEYS = Object.keys(keys);
 
-const schema = z.strictObject(keys);
+export const schema = z.strictObject(keys);
 type Stated = z.output<typeof schema>;
 type Defaulted = 'scheme' | 'operators' | 'expand' | 'integration';
 

@@ -32,7 +32,7 @@ const keys = {
 
 export const SPECTRAL_KEYS = Object.keys(keys);
 
-const schema = z.strictObject(keys);
+export const schema = z.strictObject(keys);
 type Stated = z.output<typeof schema>;
 type Defaulted = 'scheme' | 'keep' | 'expand' | 'integration' | 'operators' | 'data' | 'products' | 'iteration';
 

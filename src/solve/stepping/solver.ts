@@ -50,7 +50,7 @@ const keys = {
   compare: z.optional(z.enum(['automatic', 'finer', 'steps'])),
   arithmetic: z.optional(z.enum(ARITHMETICS)),
 };
-const schema = z.strictObject(keys);
+export const schema = z.strictObject(keys);
 type Stated = z.output<typeof schema>;
 
 const USUAL_STEPS = 128;

@@ -33,7 +33,7 @@ const keys = {
   fit: z.optional(z.enum(['projection', 'truncation'])),
   arithmetic: z.optional(z.enum(ARITHMETICS)),
 };
-const schema = z.strictObject(keys);
+export const schema = z.strictObject(keys);
 type Stated = z.output<typeof schema>;
 
 const USUAL_STEPS = { 'block-pulse': 1024, 'two-point': 64 };
