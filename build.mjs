@@ -1,5 +1,6 @@
 // Bundles the library and the command. Tree-shaking mathjs down to its parser saves over a second at each start.
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
 /** `node build.mjs <folder>` builds a private copy into another folder of the package. */
@@ -26,6 +27,11 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 chmodSync(`${outdir}/cli.js`, 0o755);
+
+const { jsonSchema, schemaKinds } = await import(pathToFileURL(`${outdir}/index.js`));
+mkdirSync(`${outdir}/schemas`, { recursive: true });
+for (const kind of schemaKinds())
+  writeFileSync(`${outdir}/schemas/${kind}.json`, `${JSON.stringify(jsonSchema(kind), null, 2)}\n`);
 
 const bundled = new Set(
   Object.values(metafile.outputs)

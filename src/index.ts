@@ -29,6 +29,7 @@ export type { Rounded } from './numeric/precision.js';
 export { type OperatorSpecification, operatorNames } from './operators/matrix.js';
 export { toJson } from './report/format.js';
 export { formatTable } from './report/table.js';
+export { jsonSchema, type SchemaKind, schemaKinds } from './schemas/schemas.js';
 export type { SolutionFunction } from './solve/function.js';
 export type { Estimate, Place } from './solve/solution.js';
 export { type SolveOptions, type SolveResult, solve } from './solve/solve.js';

@@ -13,6 +13,7 @@ const LAYERS = [
   'solve',
   'study',
   'catalogue',
+  'schemas',
   'report',
   'cli',
 ];

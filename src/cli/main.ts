@@ -13,6 +13,7 @@ const GROUPS: [string[], () => Promise<(program: Command) => void>][] = [
   [['solve'], async () => (await import('./solve.js')).addSolveCommand],
   [['study', 'table'], async () => (await import('./sweep.js')).addSweepCommands],
   [['reproduce'], async () => (await import('./reproduce.js')).addReproduceCommand],
+  [['schema'], async () => (await import('./schema.js')).addSchemaCommand],
 ];
 
 /** An expression may start with a minus, as in eval "-x^2"; a space keeps it from being read as a flag. */
