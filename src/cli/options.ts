@@ -1,11 +1,10 @@
 /** The flags that commands share, and how a command prints its result. */
 import { dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { at, InputError } from '../errors.js';
+import { at } from '../errors.js';
 import { readText, writeText } from '../files.js';
 import type { Options } from '../language/context.js';
-import { splitAtCommas } from '../language/parse.js';
-import { spelledName } from '../language/spelling.js';
+import { pairsOf } from '../language/declarations.js';
 import { checkedDigits } from '../limits.js';
 import { toJson } from '../report/format.js';
 
@@ -23,16 +22,7 @@ export interface Flags extends OutputFlags {
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-/** "name=value" pairs, several to a flag where commas separate them. */
-export function pairsOf(flag: string, items: readonly string[] = [], split = true): Record<string, string> {
-  return Object.fromEntries(
-    (split ? items.flatMap(splitAtCommas) : items).map((item) => {
-      const place = item.indexOf('=');
-      if (place < 1) throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form`);
-      return [spelledName(item.slice(0, place)), item.slice(place + 1)];
-    }),
-  );
-}
+export { pairsOf };
 
 export const withOutputFlags = (command: Command, formats: readonly string[]): Command =>
   command

@@ -8,6 +8,7 @@ import { isBuiltIn } from './calls.js';
 import { evaluate, evaluateEnd, evaluateScalar } from './evaluate.js';
 import { checkedName, parse, splitAtCommas } from './parse.js';
 import { type Definition, type Interval, isMatrix, type Scope, type Value } from './scope.js';
+import { spelledName } from './spelling.js';
 import { conjuncts, isCallOf, namesIn, type Tree, valueNamesIn } from './tree.js';
 
 /** Text in the notation. A number is read as the decimal that JavaScript prints for it. */
@@ -18,6 +19,17 @@ export const textOf = (expression: Expression): string => String(expression);
 
 export const listOf = <T>(items: T | readonly T[] | undefined): readonly T[] =>
   items === undefined ? [] : Array.isArray(items) ? items : [items as T];
+
+/** "name=value" pairs, several to a flag where commas separate them. */
+export function pairsOf(flag: string, items: readonly string[] = [], split = true): Record<string, string> {
+  return Object.fromEntries(
+    (split ? items.flatMap(splitAtCommas) : items).map((item) => {
+      const place = item.indexOf('=');
+      if (place < 1) throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form`);
+      return [spelledName(item.slice(0, place)), item.slice(place + 1)];
+    }),
+  );
+}
 
 /** Binds each name. A value may use the others, in any order, but not in a circle. */
 export function withSettings(outer: Scope, settings: Settings = {}): Scope {

@@ -82,6 +82,7 @@ function unlessImprecise(compute: () => Complex): Complex | undefined {
 export class Solution {
   /** Why there is no better approximation, once that is known. */
   obstacle: MathError | undefined;
+  onProgress: ((step: string) => void) | undefined;
   private readonly found: Approximation[] = [];
   private readonly sequence: Iterator<Approximation>;
 
@@ -105,7 +106,12 @@ export class Solution {
             'unsettled',
             'the approximations did not settle within the limits of the solver',
           );
-        else this.found.push(next.value);
+        else {
+          this.found.push(next.value);
+          this.onProgress?.(
+            `approximation ${this.found.length} (${next.value.description ?? this.scheme.description})`,
+          );
+        }
       } catch (error) {
         if (!(error instanceof MathError)) throw error;
         this.obstacle = error;

@@ -22,6 +22,8 @@ export interface SolveOptions extends ProblemOptions, Pick<MeasureOptions, 'wind
   readonly zeros?: boolean;
   /** Also give the assembled matrices and the coefficient vectors. */
   readonly matrices?: boolean;
+  /** Hears of each approximation once it is made. */
+  readonly onProgress?: (step: string) => void;
 }
 
 export interface SolveResult {
@@ -132,6 +134,7 @@ function assembled(solution: Solution): SolveResult['matrices'] {
 export function solve(source: Source, options: SolveOptions = {}): SolveResult {
   const file = problemFile(source);
   const solution = solutionOf(file, options, 'finer');
+  solution.onProgress = options.onProgress;
   const { problem, scheme } = solution;
   const own = functionOf(solution);
   const expressions = [...listOf(options.evaluate), ...listOf(file.minimize)];

@@ -30,6 +30,8 @@ import { type Comparison, matrixStatement, printedRows, relationStatement, type 
 export interface VerifyOptions extends Options {
   /** For a problem: also give the source terms with which its stated solution would be right. */
   readonly source?: boolean;
+  /** Hears of each case before it is checked. */
+  readonly onProgress?: (step: string) => void;
 }
 
 export interface Mismatch {
@@ -115,6 +117,7 @@ function scopeOf(claim: Claim, options: VerifyOptions): Scope {
 function examine(claim: Claim, options: VerifyOptions): CaseFindings[] {
   const digits = checkedDigits(options.digits);
   return casesOf(rangesOf(claim, printedRows(claim)?.length), scopeOf(claim, options)).map((bare) => {
+    options.onProgress?.(placeText({ part: claim.id }, valuesText(bare.indices)) || 'the claim');
     const { interval } = claim;
     const own = interval
       ? {
