@@ -64,6 +64,11 @@ function zerosOf(solution: Solution, expression: string, window: MeasureOptions[
   );
 }
 
+const solutions = new WeakMap<SolutionFunction, Solution>();
+
+/** For reports, which need the domain and the unknowns as well. It is not public. */
+export const solutionBehind = (own: SolutionFunction): Solution => solutions.get(own) as Solution;
+
 export function functionOf(solution: Solution): SolutionFunction {
   const { variables, unknowns, scope } = solution.problem;
   const [{ name }] = variables;
@@ -74,7 +79,7 @@ export function functionOf(solution: Solution): SolutionFunction {
       throw new InputError('unsupported', `${what} needs a problem in one variable. Use evaluate.`);
     return Object.values(scope.intervals.get(name) ?? { from: Exact.ZERO }).map(print);
   };
-  return {
+  const result: SolutionFunction = {
     value: (at, unknown = unknowns[0]) => solution.evaluate(`${unknown}(${point})`, placeOf(at)),
     derivative: (at, order = 1, unknown = unknowns[0]) =>
       solution.evaluate(`diff(${unknown}(${point}), ${name}, ${order})`, placeOf(at)),
@@ -100,4 +105,6 @@ export function functionOf(solution: Solution): SolutionFunction {
     },
     evaluate: (expression, at) => solution.evaluate(expression, at),
   };
+  solutions.set(result, solution);
+  return result;
 }

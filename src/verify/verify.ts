@@ -66,6 +66,12 @@ export interface ClaimResult {
   /** The first hundred, of `mismatchCount`. */
   readonly mismatches: Mismatch[];
   readonly mismatchCount: number;
+  /** For a claim about a matrix, in its last deciding case: the verdict on each entry, or null where none is claimed. */
+  readonly entries?: {
+    readonly at: Record<string, string>;
+    readonly base: number;
+    readonly verdicts: (Verdict | null)[][];
+  };
   readonly diagnosis: string;
   readonly sources?: (string | null)[];
 }
@@ -254,6 +260,15 @@ function diagnosisOf({ claim, own, statement, standard, findings }: CaseFindings
   });
 }
 
+function entryVerdicts({ claim, own, statement, findings }: CaseFindings): ClaimResult['entries'] {
+  if (!statement.matrix) return undefined;
+  const base = evaluateText(claim.base ?? '0', own.scope).toInteger() as number;
+  const verdicts = statement.matrix.actual.map((row) => row.map((): Verdict | null => null));
+  for (const { comparison, verdict } of findings)
+    verdicts[(comparison.row as number) - base][(comparison.column as number) - base] = verdict;
+  return { at: valuesText(own.indices), base, verdicts };
+}
+
 export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimResult {
   const cut: string[] = [];
   const cases = inRegions(claim, options, cut);
@@ -301,6 +316,7 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
     ),
     mismatches: refuted.slice(0, MOST_MISMATCHES).map(({ finding, found }) => mismatchOf(finding, found)),
     mismatchCount: refuted.length,
+    entries: entryVerdicts((deciding.at(-1) ?? all[all.length - 1]).found),
     diagnosis: explanations[verdict](),
     sources: options.source ? cases[0].statement.sources?.() : undefined,
   };
