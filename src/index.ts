@@ -28,6 +28,7 @@ export { toLatex } from './language/latex.js';
 export type { Rounded } from './numeric/precision.js';
 export { type OperatorSpecification, operatorNames } from './operators/matrix.js';
 export { toJson } from './report/format.js';
+export { type PlotOptions, toSvg } from './report/formats.js';
 export { formatTable } from './report/table.js';
 export { jsonSchema, type SchemaKind, schemaKinds } from './schemas/schemas.js';
 export type { SolutionFunction } from './solve/function.js';

@@ -20,12 +20,14 @@ import {
   weightsLatex,
   weightsText,
 } from '../report/derive.js';
-import { emit, type Flags, optionsOf, withCommonFlags } from './options.js';
+import { emit, type Flags, optionsOf, PLOTTED, withCommonFlags } from './options.js';
 
 type DeriveFlags = Flags & MatrixSettings & { exact?: boolean };
 
+const FORMATS = ['latex', ...PLOTTED];
+
 const withBasisFlags = (command: Command): Command =>
-  withCommonFlags(command, ['latex'])
+  withCommonFlags(command, FORMATS)
     .option('--size <k>', `the number of functions (default: ${DEFAULT_SIZE})`)
     .option('--interval <a,b>', "the interval (default: 0,1, or the family's half line)")
     .addHelpText('after', () => `\nBases: ${basisNames().join(', ')}, or a .yaml file.`);
@@ -71,7 +73,7 @@ export function addDeriveCommands(program: Command): void {
 
   withCommonFlags(
     program.command('weights <scheme>').description('give the weights of a stepping scheme or a stencil'),
-    ['latex'],
+    FORMATS,
   )
     .option('--size <k>', `the number of weights of an endless sequence (default: ${DEFAULT_SIZE})`)
     .addHelpText('after', () => `\nSchemes: ${weightNames().join(', ')}, or a .yaml file.`)
@@ -81,7 +83,7 @@ export function addDeriveCommands(program: Command): void {
 
   withCommonFlags(
     program.command('eval <expression>').description('give the exact value of an expression, and its decimal'),
-    ['latex'],
+    FORMATS,
   )
     .option('--interval <a,b>', 'the interval from whose ends fractional operators start (default: 0,1)')
     .action((expression: string, flags: DeriveFlags) =>

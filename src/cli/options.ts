@@ -7,8 +7,10 @@ import type { Options } from '../language/context.js';
 import { pairsOf } from '../language/declarations.js';
 import { checkedDigits } from '../limits.js';
 import { toJson } from '../report/format.js';
+import { PLOTS, type PlotOptions, toSvg } from '../report/formats.js';
+import type { Result } from '../report/results.js';
 
-export interface OutputFlags {
+export interface OutputFlags extends PlotOptions {
   readonly format: string;
   readonly output?: string;
 }
@@ -30,6 +32,14 @@ export const withOutputFlags = (command: Command, formats: readonly string[]): C
       new Option('--format <format>', 'the form of the output').choices(['text', 'json', ...formats]).default('text'),
     )
     .option('--output <file>', 'write the result to a file, which is replaced whole or not at all');
+
+/** The formats of a result that has a plot. */
+export const PLOTTED = ['svg'];
+
+export const plotFlag = (kind: keyof typeof PLOTS): Option =>
+  new Option('--plot <plot>', `for svg and html: ${kind === 'table' ? 'the axes' : 'what to draw'}`).choices(
+    PLOTS[kind],
+  );
 
 export function withCommonFlags(
   command: Command,
@@ -61,8 +71,14 @@ export const withFile = <T>(path: string, work: (text: string, directory: string
 
 export type Writers<T> = Record<string, (result: T) => string | Promise<string>>;
 
-export async function emit<T>(result: T, { format, output }: OutputFlags, writers: Writers<T>): Promise<void> {
-  const text = `${await (writers[format] ?? toJson)(result)}\n`;
+/** The formats that are written in one way for every command. */
+function written(result: Result, flags: OutputFlags): string | Promise<string> {
+  return flags.format === 'svg' ? toSvg(result, flags) : toJson(result);
+}
+
+export async function emit<T>(result: T, flags: OutputFlags, writers: Writers<T>): Promise<void> {
+  const { format, output } = flags;
+  const text = `${await (writers[format] ? writers[format](result) : written(result as Result, flags))}\n`;
   if (output === undefined || output === '-') process.stdout.write(text);
   else at(output, () => writeText(output, text));
 }

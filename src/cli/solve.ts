@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { solveText } from '../report/solve.js';
 import { solve } from '../solve/solve.js';
-import { emit, pairsOf, repeated, warn, withCommonFlags, withFile } from './options.js';
+import { emit, PLOTTED, pairsOf, plotFlag, repeated, warn, withCommonFlags, withFile } from './options.js';
 import { type ProblemFlags, problemOptions, withProblemFlags } from './problem-flags.js';
 
 interface SolveFlags extends ProblemFlags {
@@ -13,13 +13,15 @@ export function addSolveCommand(program: Command): void {
   withProblemFlags(
     withCommonFlags(
       program.command('solve <file>').description('solve a problem, by its method or to the digits asked for'),
-      [],
+      PLOTTED,
     ),
   )
     .option('--at <point>', 'a point, as t=1/2 or x=1/2,t=1; may be repeated', repeated)
     .option('--eval <expression>', `an expression in the unknowns, such as "u'(0)"; may be repeated`, repeated)
     .option('--zeros', 'find where the first unknown changes sign')
     .option('--matrices', 'print the assembled matrices and coefficient vectors')
+    .addOption(plotFlag('solution'))
+    .option('--unknown <name>', 'for svg and html: the one unknown to draw')
     .action(async (path: string, flags: SolveFlags) => {
       const at = flags.at?.map((item) => (item.includes('=') ? pairsOf('--at', [item]) : item));
       const { zeros, matrices, eval: evaluate } = flags;

@@ -5,7 +5,7 @@ import { TABLE_WRITERS } from '../report/table.js';
 import type { TableResult } from '../study/grid.js';
 import { type SweepOptions, study } from '../study/study.js';
 import { solutionTable, table } from '../study/table.js';
-import { emit, pairsOf, progress, repeated, withCommonFlags, withFile } from './options.js';
+import { emit, PLOTTED, pairsOf, plotFlag, progress, repeated, withCommonFlags, withFile } from './options.js';
 import { type ProblemFlags, problemOptions, withProblemFlags } from './problem-flags.js';
 
 interface SweepFlags extends ProblemFlags {
@@ -15,11 +15,9 @@ interface SweepFlags extends ProblemFlags {
 }
 
 const withSweepFlags = (command: Command, digits?: string): Command =>
-  withProblemFlags(withCommonFlags(command, ['csv', 'markdown', 'latex'], digits)).option(
-    '--vary <name=values>',
-    'values as 4,8,16 or 2..6 or 0:0.1:1; may be repeated',
-    repeated,
-  );
+  withProblemFlags(withCommonFlags(command, ['csv', 'markdown', 'latex', ...PLOTTED], digits))
+    .addOption(plotFlag('table'))
+    .option('--vary <name=values>', 'values as 4,8,16 or 2..6 or 0:0.1:1; may be repeated', repeated);
 
 const sweepOptions = (flags: SweepFlags): SweepOptions => ({
   ...problemOptions(flags),

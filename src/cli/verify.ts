@@ -3,11 +3,11 @@ import { toJson } from '../report/format.js';
 import { claimText } from '../report/verify.js';
 import { weakest } from '../verify/compare.js';
 import { verifyAll } from '../verify/files.js';
-import { emit, type Flags, optionsOf, withCommonFlags, withFile } from './options.js';
+import { emit, type Flags, optionsOf, PLOTTED, withCommonFlags, withFile } from './options.js';
 
 export function addVerifyCommand(program: Command): void {
   const command = program.command('verify <file>').description("check a file's claims, or a problem's stated solution");
-  withCommonFlags(command, [], 'the digits of an agreement that is not proved (default: 30)')
+  withCommonFlags(command, PLOTTED, 'the digits of an agreement that is not proved (default: 30)')
     .option('--id <id>', 'check only the claim with this id')
     .option('--source', 'for a problem: print the source term with which its solution would be right')
     .action(async (path: string, flags: Flags & { id?: string; source?: boolean }) => {

@@ -64,6 +64,13 @@ function zerosOf(solution: Solution, expression: string, window: MeasureOptions[
   );
 }
 
+/** The coefficient of an unknown in the shifted Legendre polynomial n of an interval, as an expression. */
+export function legendreCoefficient(n: number, unknown: string, name: string, interval: readonly string[]): string {
+  const [a, b] = interval.map((end) => `(${end})`);
+  const legendre = `hyp2f1(${-n}, ${n + 1}, 1, (${b} - ${name})/(${b} - ${a}))`;
+  return `${2 * n + 1}/(${b} - ${a})*integral(${unknown}(${name})*${legendre}, ${name}, ${a}, ${b})`;
+}
+
 const solutions = new WeakMap<SolutionFunction, Solution>();
 
 /** For reports, which need the domain and the unknowns as well. It is not public. */
@@ -95,12 +102,9 @@ export function functionOf(solution: Solution): SolutionFunction {
           ? solution.approximation(0)?.lists?.get(`c_${unknown}`)
           : undefined;
       if (own) return own.map((_, k) => solution.evaluate(`c_${unknown}(${k})`));
-      const [a, b] = ends('coefficients').map((end) => `(${end})`);
-      const legendre = (n: number): string => `hyp2f1(${-n}, ${n + 1}, 1, (${b} - ${name})/(${b} - ${a}))`;
+      const interval = ends('coefficients');
       return tabulate(count ?? DEFAULT_COEFFICIENTS, (n) =>
-        solution.evaluate(
-          `${2 * n + 1}/(${b} - ${a})*integral(${unknown}(${name})*${legendre(n)}, ${name}, ${a}, ${b})`,
-        ),
+        solution.evaluate(legendreCoefficient(n, unknown, name, interval)),
       );
     },
     evaluate: (expression, at) => solution.evaluate(expression, at),

@@ -28,7 +28,7 @@ export interface MeasureOptions {
 }
 
 /** How far an infinite interval is followed, where no window is given. */
-const DEFAULT_REACH = 10;
+export const DEFAULT_REACH = 10;
 
 export interface Stretch {
   readonly name: string;
