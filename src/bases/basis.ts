@@ -30,6 +30,13 @@ export interface Cells {
   readonly pieces: readonly ReadonlyMap<number, Exact>[];
 }
 
+/** The parameters of Jacobi polynomials, or without `s` of Laguerre polynomials; see classical.ts. */
+export interface Classical {
+  readonly b: Exact;
+  readonly s?: Exact;
+  readonly rate: Exact;
+}
+
 /** The functions are coefficients * atoms. Operators act on atoms, which for polynomials are the powers. */
 export interface Basis {
   readonly name: string;
@@ -47,6 +54,7 @@ export interface Basis {
   /** Absent where the atoms are the functions. */
   readonly coefficients?: Matrix<Exact>;
   readonly cells?: Cells;
+  readonly classical?: Classical;
   readonly weight: Exact;
   readonly isOrthogonal: boolean;
   /** Whether function i is 1 at node i and 0 at the others. */

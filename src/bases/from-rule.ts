@@ -1,5 +1,5 @@
 /** From a family's rule to a basis of a given size on a given interval. */
-import { at, InputError } from '../errors.js';
+import { at, attempt, InputError } from '../errors.js';
 import { Assumptions, isRunning } from '../exact/assumptions.js';
 import { between, isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
@@ -12,9 +12,10 @@ import { print } from '../language/print.js';
 import { parameterValues, requireAll, ruleScope } from '../language/rules.js';
 import { type Interval, type Scope, scalar, wholeValue } from '../language/scope.js';
 import { LIMITS } from '../limits.js';
-import { cached, lazy, tabulate } from '../numeric/arrays.js';
+import { cached, lazy, type Matrix, tabulate } from '../numeric/arrays.js';
 import { ratio } from '../numeric/rational.js';
-import { type Basis, type Cells, DISTANCE, inShapes, type Node, X } from './basis.js';
+import { type Basis, type Cells, type Classical, DISTANCE, inShapes, type Node, X } from './basis.js';
+import { classicalCoefficients, classicalOf } from './classical.js';
 import {
   coefficientsOf,
   DEFINITIONS,
@@ -80,17 +81,40 @@ export function placed(name: string, family: Family, args: readonly Exact[], req
 
 export const definitionOf = (family: Family): DefinitionKey => DEFINITIONS.find((key) => family[key]) as DefinitionKey;
 
+/**
+ * An orthogonal family with a classical weight has its coefficients from their ratios, which is far quicker than the
+ * rule's formula. The formula still gives the value at 0, and must agree on the leading terms and on the last member.
+ */
+function classicalMembers(
+  family: Family,
+  size: number,
+  { span, start, slope, scope }: Placement,
+): { rows: Matrix<Exact>; classical: Classical } | undefined {
+  if (!family.norm || !family.coefficient || family.degree || !start.isZero || firstIndex(family, scope)) return undefined;
+  const classical = classicalOf(ruleValue('weight', family.weight ?? '1', scope), span.to, scope.assumptions);
+  if (!classical) return undefined;
+  const stated = (n: number, k: number): Exact =>
+    ruleValue('coefficient', family.coefficient as string, scope, { n, k }).mul(slope.pow(k));
+  const atZero = tabulate(size, (n) => stated(n, 0));
+  const rows = atZero.some((value) => value.isZero) ? undefined : attempt(() => classicalCoefficients(classical, atZero));
+  const agrees = (n: number, k: number): boolean => rows?.[n][k].sub(stated(n, k)).isZero ?? false;
+  return rows?.every((_, n) => agrees(n, n) && agrees(size - 1, n)) ? { rows, classical } : undefined;
+}
+
 function smoothMembers(
   family: Family,
   size: number,
-  { start, slope, scope }: Placement,
-): Pick<Basis, 'atoms' | 'coefficients'> {
+  placement: Placement,
+): Pick<Basis, 'atoms' | 'coefficients' | 'classical'> {
+  const { start, slope, scope } = placement;
   const first = firstIndex(family, scope);
   const members = lazy(() => membersBy(definitionOf(family), family, size, scope));
+  const known = classicalMembers(family, size, placement);
   const rows =
-    family.coefficient && start.isZero
+    known?.rows ??
+    (family.coefficient && start.isZero
       ? tabulate(size, (i) => coefficientsOf(family, first + i, scope).map((c, k) => c.mul(slope.pow(k))))
-      : members().map((f) => polynomialCoefficients(f, X));
+      : members().map((f) => polynomialCoefficients(f, X)));
   if (!rows.every((row) => row !== undefined)) {
     const { shapes, coefficients } = inShapes(members());
     return { atoms: shapes, coefficients };
@@ -99,6 +123,7 @@ function smoothMembers(
   return {
     atoms: tabulate(count, (k) => DISTANCE.pow(k)),
     coefficients: rows.map((row) => tabulate(count, (k) => row[k] ?? Exact.ZERO)),
+    classical: known?.classical,
   };
 }
 

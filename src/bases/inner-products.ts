@@ -26,6 +26,8 @@ function convergent<T>(basis: Basis, f: Exact, compute: () => T): T {
   }
 }
 
+export const momentOfFunction = (basis: Basis, f: Exact): Exact => convergent(basis, f, () => basis.moment(f));
+
 /** The inner products of one function, given cell by cell, with each atom. */
 function overCells(basis: Basis, piece: (cell: number) => Exact | undefined): Exact[] {
   const cells = basis.cells as Cells;

@@ -89,7 +89,7 @@ export function entriesOfChain(chain: MatrixChain, digits: number, assumptions: 
       ? 'The exact entries would be very long; --exact asks for them.'
       : 'No finite closed form was found; the decimals come from quadrature or from the zeros of a polynomial.',
   ];
-  const spare = 8 * chain.rows + 64;
+  const spare = chain.lostBits + 64;
   const isZero = new Map<number, boolean>();
   const entriesAt = (precision: number): ((k: number) => Complex) => {
     const matrix = chain.lowered(precision + spare);

@@ -7,14 +7,24 @@ import * as C from '../numeric/complex.js';
 import { multiplyEnclosures } from '../numeric/linear.js';
 import { Assumptions } from './assumptions.js';
 import { provesZero } from './canonical.js';
+import { ContiguousProduct } from './contiguous.js';
 import { Exact } from './exact.js';
 import { Point } from './lower.js';
 import { inverse, multiply } from './matrix.js';
 import { isCall, isSurd } from './monomial.js';
 
-type Link = Matrix<Exact> | { readonly inverseOf: Matrix<Exact> };
+type Link = Matrix<Exact> | { readonly inverseOf: Matrix<Exact> } | ContiguousProduct;
 
-const matrixOf = (link: Link): Matrix<Exact> => ('inverseOf' in link ? link.inverseOf : link);
+const exactOf = (link: Link): Matrix<Exact> =>
+  link instanceof ContiguousProduct ? link.exact() : 'inverseOf' in link ? exactInverse(link.inverseOf) : link;
+
+const shapeOf = (link: Link): [number, number] =>
+  link instanceof ContiguousProduct
+    ? [link.size, link.size]
+    : 'inverseOf' in link
+      ? shapeOf(link.inverseOf)
+      : [link.length, link[0].length];
+
 const singular = (): UndefinedError =>
   new UndefinedError('the basis functions are linearly dependent, or the nodes do not tell them apart', 'singular');
 
@@ -56,7 +66,7 @@ export class MatrixChain {
 
   private constructor(private readonly links: readonly Link[]) {}
 
-  static of(...matrices: (Matrix<Exact> | MatrixChain)[]): MatrixChain {
+  static of(...matrices: (Matrix<Exact> | ContiguousProduct | MatrixChain)[]): MatrixChain {
     return new MatrixChain(matrices.flatMap((matrix) => (matrix instanceof MatrixChain ? matrix.links : [matrix])));
   }
 
@@ -79,56 +89,63 @@ export class MatrixChain {
     const changed = (matrix: Matrix<Exact>): Matrix<Exact> => mapMatrix(matrix, (x) => change(x));
     return MatrixChain.of(
       ...this.links.map((link) =>
-        'inverseOf' in link ? MatrixChain.inverseOf(changed(link.inverseOf)) : changed(link),
+        'inverseOf' in link ? MatrixChain.inverseOf(changed(link.inverseOf)) : changed(exactOf(link)),
       ),
     );
   }
 
   get rows(): number {
-    return matrixOf(this.links[0]).length;
+    return shapeOf(this.links[0])[0];
   }
 
   get columns(): number {
-    return matrixOf(this.links[this.links.length - 1])[0].length;
+    return shapeOf(this.links[this.links.length - 1])[1];
   }
 
-  private get entries(): Exact[] {
-    return this.links.flatMap((link) => matrixOf(link).flat());
-  }
+  /** The values that the matrix is made from, less those that are rational. */
+  readonly ingredients = lazy((): Exact[] =>
+    this.links.flatMap((link) =>
+      link instanceof ContiguousProduct
+        ? link.ingredients
+        : ('inverseOf' in link ? link.inverseOf : link).flatMap((row) => row.filter((x) => !x.toFraction())),
+    ),
+  );
 
   get symbols(): Set<string> {
-    return new Set([...new Set(this.entries.flatMap((x) => x.kernels))].flatMap((kernel) => [...kernel.symbols]));
+    return new Set([...new Set(this.ingredients().flatMap((x) => x.kernels))].flatMap((kernel) => [...kernel.symbols]));
   }
 
   get isClosedForm(): boolean {
-    return this.entries.every((x) => x.isClosedForm);
+    return this.ingredients().every((x) => x.isClosedForm);
   }
 
   /** Whether `exact` will be quick and its entries short. */
   get isCheap(): boolean {
-    const isLong = (link: Link): boolean => 'inverseOf' in link || (link.length > LARGEST_WITH_SUMS && hasSums(link));
-    const sines = new Set(this.entries.flatMap((x) => x.kernels.filter((kernel) => isCall(kernel, 'sin'))));
-    return this.links.length === 1
-      ? !('inverseOf' in this.links[0])
-      : !this.links.some(isLong) && sines.size <= MOST_SINES;
+    const isLong = (link: Link): boolean =>
+      link instanceof ContiguousProduct
+        ? !link.isCheap
+        : 'inverseOf' in link || (this.links.length > 1 && link.length > LARGEST_WITH_SUMS && hasSums(link));
+    const sines = new Set(this.ingredients().flatMap((x) => x.kernels.filter((kernel) => isCall(kernel, 'sin'))));
+    return !this.links.some(isLong) && (this.links.length === 1 || sines.size <= MOST_SINES);
+  }
+
+  /** About how many bits `lowered` loses to cancellation. */
+  get lostBits(): number {
+    return this.links.length === 1 && this.links[0] instanceof ContiguousProduct ? 0 : 8 * this.rows;
   }
 
   /** Multiplied from the right: the coefficients of a power are short closed forms, and stay factored. */
-  readonly exact = lazy(
-    (): Matrix<Exact> =>
-      this.links
-        .map((link) => ('inverseOf' in link ? exactInverse(link.inverseOf) : link))
-        .reduceRight((right, left) => multiply(left, right)),
-  );
+  readonly exact = lazy((): Matrix<Exact> => this.links.map(exactOf).reduceRight((right, left) => multiply(left, right)));
 
   /** One exact entry, for far less work than all of them. Undefined where an inverse stands in the way. */
   entry(i: number, j: number): Exact | undefined {
+    const [first, ...others] = this.links;
+    if (first instanceof ContiguousProduct && !others.length) return first.block(i + 1, j + 1)[i][j];
     if (this.links.some((link) => 'inverseOf' in link)) return undefined;
-    const matrices = this.links.map(matrixOf);
-    const last = matrices.length - 1;
-    const cut = matrices
+    const cut = this.links
+      .map(exactOf)
       .map((matrix, k) => (k === 0 ? [matrix[i]] : matrix))
-      .map((matrix, k) => (k === last ? matrix.map((row) => [row[j]]) : matrix));
+      .map((matrix, k) => (k === others.length ? matrix.map((row) => [row[j]]) : matrix));
     return cut.reduceRight((right, left) => multiply(left, right))[0][0] ?? Exact.ZERO;
   }
 
@@ -137,8 +154,10 @@ export class MatrixChain {
     return cached(this.known, precision, () => {
       const point = new Point(precision);
       const lower = (link: Link): Matrix<Complex> => {
-        const matrix = mapMatrix(matrixOf(link), (x) => point.lower(x));
-        return 'inverseOf' in link ? enclosedInverse(matrix, precision) : matrix;
+        if (link instanceof ContiguousProduct) return link.lowered(precision);
+        return 'inverseOf' in link
+          ? enclosedInverse(lower(link.inverseOf), precision)
+          : mapMatrix(link, (x) => point.lower(x));
       };
       return this.links.map(lower).reduce((left, right) => multiplyEnclosures(left, right, precision));
     });

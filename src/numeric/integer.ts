@@ -34,18 +34,37 @@ export function floorDivide(n: bigint, d: bigint): bigint {
   return n < 0n !== d < 0n && quotient * d !== n ? quotient - 1n : quotient;
 }
 
-/** Lehmer's algorithm (Knuth 4.5.2 L): Euclid's steps run on the leading 48 bits, in doubles. */
+const MOST_IN_DOUBLES = BigInt(Number.MAX_SAFE_INTEGER);
+
+function gcdOfDoubles(x: number, y: number): number {
+  let a = x;
+  let b = y;
+  while (b !== 0) {
+    // The quotient in doubles is right or one too large, and its product with b is exact below 2^53.
+    const rest = a < 2 ** 52 ? Math.abs(a - Math.floor(a / b) * b) : a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+/** Lehmer's algorithm: Euclid's steps run on the leading 52 bits, in doubles, until the cofactors fill half of them. */
 export function gcd(x: bigint, y: bigint): bigint {
-  let [a, b] = [abs(x), abs(y)];
-  if (a < b) [a, b] = [b, a];
-  while (b > 0xffffffffffffffffn) {
-    const dropped = BigInt(bitLength(a) - 48);
+  let a = abs(x);
+  let b = abs(y);
+  for (;;) {
+    if (a < b) [a, b] = [b, a];
+    if (b <= MOST_IN_DOUBLES) return b < 2n ? (b === 0n ? a : b) : BigInt(gcdOfDoubles(Number(b), Number(a % b)));
+    const dropped = BigInt(bitLength(a) - 52);
     let u = Number(a >> dropped);
     let v = Number(b >> dropped);
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (v + r !== 0 && v + s !== 0) {
-      const quotient = Math.floor((u + p) / (v + r));
-      if (quotient !== Math.floor((u + q) / (v + s))) break;
+    let p = 1;
+    let q = 0;
+    let r = 0;
+    let s = 1;
+    // The steps have determinant +-1, so they keep the gcd even where the last quotient is not the true one.
+    while (v > 2 ** 27) {
+      const quotient = Math.floor(u / v);
       const nextR = p - quotient * r;
       const nextS = q - quotient * s;
       const nextV = u - quotient * v;
@@ -56,14 +75,10 @@ export function gcd(x: bigint, y: bigint): bigint {
       s = nextS;
       v = nextV;
     }
-    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+    const next = q === 0 ? a % b : abs(BigInt(r) * a + BigInt(s) * b);
+    a = q === 0 ? b : abs(BigInt(p) * a + BigInt(q) * b);
+    b = next;
   }
-  while (b !== 0n) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  return a;
 }
 
 export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : a * (b / gcd(a, b)));

@@ -63,13 +63,33 @@ export function roundFraction(x: Fraction, digits: number): Rounded {
   return terminates && value.eq(long) ? { value, text: value.toString() } : roundedOf(digits, value);
 }
 
-/** Decimals below and above the ball, with about `digits` digits. */
-function decimalEnds(x: Ball, digits: number, D: typeof Decimal): Decimal[] {
+const tens = new Map<string, Ball>();
+
+function powerOfTen(exponent: number, precision: number): Ball {
+  if (tens.size > 2000) tens.clear();
+  return cached(tens, `${exponent} ${precision}`, () => C.powInteger(C.integer(10), exponent, precision).re);
+}
+
+/** Integers of about `digits` digits below and above the ball times 10^places. */
+function scaledEnds(x: Ball, digits: number): { ends: bigint[]; places: number } {
   const places = digits - Math.floor(R.log2(x) * Math.log10(2));
   const working = bitsFor(digits) + 80;
-  const ten = C.powInteger(C.integer(10), Math.abs(places), working).re;
-  const scaled = places >= 0 ? R.mul(x, ten, working) : R.div(x, ten, working);
-  const ends = [R.toFixed(R.lowerEnd(scaled), 0), -R.toFixed(R.neg(R.upperEnd(scaled)), 0)];
+  const scaled = R.mul(x, powerOfTen(places, working), working);
+  return { ends: [R.toFixed(R.lowerEnd(scaled), 0), -R.toFixed(R.neg(R.upperEnd(scaled)), 0)], places };
+}
+
+/** The common case, in integers: the ball is narrow, and far from a tie. */
+function roundClearBall(x: Ball, digits: number, D: typeof Decimal): Decimal | undefined {
+  const { ends, places } = scaledEnds(R.abs(x), digits + 12);
+  const dropped = String(ends[0]).length - digits;
+  if (dropped < 1) return undefined;
+  const unit = 10n ** BigInt(dropped);
+  const nearest = (ends[1] + unit / 2n) / unit;
+  return ends[0] + unit / 2n > nearest * unit ? new D(`${x.m < 0n ? '-' : ''}${nearest}e${dropped - places}`) : undefined;
+}
+
+function decimalEnds(x: Ball, digits: number, D: typeof Decimal): Decimal[] {
+  const { ends, places } = scaledEnds(x, digits);
   return ends.map((end) => new D(`${end}e${-places}`));
 }
 
@@ -81,6 +101,8 @@ function roundBall(x: Ball, digits: number, acceptTie: boolean): Decimal | undef
   const D = decimalClass(digits);
   if (R.isZero(x)) return new D(0);
   if (!R.sign(x)) return undefined;
+  const clear = roundClearBall(x, digits, D);
+  if (clear) return clear;
   const nearest = (value: Decimal, count = digits): Decimal =>
     value.toSignificantDigits(count, Decimal.ROUND_HALF_EVEN);
   // Near a tie, every digit that the ball has may be needed.

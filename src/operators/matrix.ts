@@ -1,6 +1,7 @@
 /** Operational matrices: Op Phi ~ M Phi, so that row i of M holds the coefficients of Op phi_i. */
 
 import { type Basis, DISTANCE, functionsOf } from '../bases/basis.js';
+import { classicalMatrix } from '../bases/classical.js';
 import { type Fitting, fitted } from '../bases/fit.js';
 import { gramOf } from '../bases/inner-products.js';
 import { fittedInTwo, type PlaneBasis, Y } from '../bases/plane.js';
@@ -48,8 +49,13 @@ export interface OperationalMatrix {
   readonly isFitted: boolean;
 }
 
-export const matrixOfAction = (basis: Basis, action: Action, fitting: Fitting): MatrixChain =>
-  MatrixChain.of(...(basis.coefficients ? [basis.coefficients] : []), fitted(basis, basis.atoms.map(action), fitting));
+export function matrixOfAction(basis: Basis, action: Action, fitting: Fitting): MatrixChain {
+  const images = basis.atoms.map(action);
+  return (
+    (fitting.fit === 'projection' ? classicalMatrix(basis, images) : undefined) ??
+    MatrixChain.of(...(basis.coefficients ? [basis.coefficients] : []), fitted(basis, images, fitting))
+  );
+}
 
 type Special = (args: readonly string[], basis: Basis, request: MatrixRequest) => Omit<OperationalMatrix, 'name'>;
 
