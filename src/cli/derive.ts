@@ -22,7 +22,7 @@ import {
 } from '../report/derive.js';
 import { emit, type Flags, optionsOf, PLOTTED, withCommonFlags } from './options.js';
 
-type DeriveFlags = Flags & MatrixSettings & { exact?: boolean };
+type DeriveFlags = Flags & MatrixSettings & { exact?: boolean; decimal?: boolean };
 
 const FORMATS = ['latex', ...PLOTTED];
 
@@ -38,7 +38,8 @@ const withFitFlags = (command: Command): Command =>
     .option('--nodes <nodes>', 'for interpolation: zeros, uniform, midpoints, chebyshev, a formula in k, or a list');
 
 const settingsOf = (flags: DeriveFlags): Parameters<typeof matrix>[2] => {
-  const { size, interval, fit, nodes, variable, exact } = flags;
+  const { size, interval, fit, nodes, variable } = flags;
+  const exact = flags.decimal ? false : flags.exact;
   return { ...optionsOf(flags), size, interval, fit, nodes, variable, exact };
 };
 
@@ -57,6 +58,7 @@ export function addDeriveCommands(program: Command): void {
       new Option('--variable <name>', 'in two variables, the one in which the operator acts').choices(['x', 'y']),
     )
     .option('--exact', 'work out the exact entries even where they are very long')
+    .addOption(new Option('--decimal', 'give the decimals alone').conflicts('exact'))
     .addHelpText('after', () => `Operators: ${operatorNames().join(', ')}, or a .yaml file.`)
     .action(async (name: string, operator: string, flags: DeriveFlags) => {
       const withDecimals = flags.digits !== undefined;

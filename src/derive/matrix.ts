@@ -12,10 +12,10 @@ import type { OperatorSpecification } from '../operators/matrix.js';
 import { withAntiderivatives } from './antiderivative.js';
 import { type BasisSummary, inVariables, summaryOf } from './basis.js';
 import { anyBasis, anyMatrix, type FitSettings, fittingOf, isPlane, type MatrixSettings } from './settings.js';
-import { type Column, type Entries, entriesOfChain, firstRow } from './values.js';
+import { type Column, type Entries, entriesOfChain, firstRow, withEntries } from './values.js';
 
 export interface MatrixOptions extends Options, MatrixSettings {
-  /** Work out the exact entries even where they are very long. */
+  /** True works out the exact entries even where they are very long; false asks for decimals alone. */
   readonly exact?: boolean;
 }
 
@@ -49,7 +49,7 @@ export function matrix(
   );
   const what = meaning ?? 'Op Phi ~ M Phi, with Phi a column: row i holds the coefficients of Op phi_i';
   const convention = `${what}${isFitted ? `, ${FIT_WORDS[fit]}` : ''}. Indices start at 0.`;
-  return { ...summaryOf(own, statedAssumptions(scope)), operator: name, fit, convention, ...entries };
+  return withEntries({ ...summaryOf(own, statedAssumptions(scope)), operator: name, fit, convention }, entries);
 }
 
 export interface ExpandOptions extends Options, FitSettings {}

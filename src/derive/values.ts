@@ -1,11 +1,12 @@
 /** Exact values on their way to the user: simplified, printed, and rounded where no symbol is free. */
+import { attempt, InputError } from '../errors.js';
 import type { Assumptions } from '../exact/assumptions.js';
 import { provesZero, simplify } from '../exact/canonical.js';
 import { Exact } from '../exact/exact.js';
-import { quadratureCap, toDecimals } from '../exact/lower.js';
+import { Point, quadratureCap, toDecimals } from '../exact/lower.js';
 import type { MatrixChain } from '../exact/matrix-chain.js';
-import { print, printEntry } from '../language/print.js';
-import { grid, type Matrix, mapMatrix } from '../numeric/arrays.js';
+import { multiplePrinter, print, printEntry } from '../language/print.js';
+import { grid, lazy, type Matrix, mapMatrix } from '../numeric/arrays.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
 import { bitsFor, boundText, type Rounded, roundFraction, settleAll } from '../numeric/precision.js';
@@ -54,9 +55,45 @@ function smallEntries(notes: string[]): (enclosure: Complex) => Rounded {
 const reshaped = <T>(flat: readonly T[], like: Matrix<unknown>): Matrix<T> =>
   mapMatrix(like, (_, i, j) => flat[i * like[0].length + j]);
 
+/** Rational multiples of one value, as most large matrices are. Each way to write them is made when it is first read. */
+function multiplesOf(unit: Exact, matrix: Matrix<Exact>, digits: number): Entries {
+  const notes: string[] = [];
+  const rounded = (values: Exact[]): Rounded[] => toDecimals(values, digits, { nearZero: smallEntries(notes) });
+  const decimal = lazy(() => (unit.isConstant ? reshaped(rounded(matrix.flat()), matrix) : undefined));
+  // Only a factor that cannot be told from zero could fail or call for a note, and that must show at once.
+  if (unit.isConstant && !attempt(() => C.excludesZero(new Point(64).lower(unit)))) decimal();
+  const contents = mapMatrix(matrix, (x) => x.content);
+  const exact = lazy(() => mapMatrix(contents, multiplePrinter(unit)));
+  const common = lazy(() =>
+    unit.isOne || matrix.length * matrix[0].length < 2
+      ? undefined
+      : { factor: print(unit), entries: mapMatrix(contents, fractionText) },
+  );
+  return {
+    get common() {
+      return common();
+    },
+    get exact() {
+      return exact();
+    },
+    get decimal() {
+      return decimal();
+    },
+    rational: unit.isOne ? contents : undefined,
+    notes,
+  };
+}
+
+/** The fields of both, with those of the entries still unmade. */
+export const withEntries = <T extends object>(head: T, entries: Entries): T & Entries =>
+  Object.defineProperties(head, Object.getOwnPropertyDescriptors(entries)) as T & Entries;
+
 export function entriesOf(raw: Matrix<Exact>, digits: number, assumptions: Assumptions): Entries {
-  const matrix = mapMatrix(raw, (x) => (x.factors.size || x.kernels.length > 1 ? simplify(x, assumptions) : x));
+  const matrix = mapMatrix(raw, (x) => (x.factors.size || x.monomial.powers.length > 1 ? simplify(x, assumptions) : x));
   const all = matrix.flat();
+  const unit = all.find((x) => !x.isZero)?.shape ?? Exact.ONE;
+  if (unit.isClosedForm && all.every((x) => x.isZero || (x.factors.size === 0 && x.monomial === unit.monomial)))
+    return multiplesOf(unit, matrix, digits);
   const isClosed = all.every((x) => x.isClosedForm);
   const isConstant = all.every((x) => x.isConstant);
   const notes = isClosed
@@ -65,30 +102,29 @@ export function entriesOf(raw: Matrix<Exact>, digits: number, assumptions: Assum
         `No finite closed form was found; ${isConstant ? 'the decimals come from quadrature or summation' : 'give the symbols values to get decimals'}.`,
       ];
   const decimals = isConstant ? toDecimals(all, digits, { nearZero: smallEntries(notes) }) : undefined;
-  const unit = all.find((x) => !x.isZero)?.shape ?? Exact.ONE;
-  const hasCommon =
-    isClosed &&
-    !unit.isOne &&
-    all.length > 1 &&
-    all.every((x) => x.isZero || (x.factors.size === 0 && x.monomial === unit.monomial));
   return {
-    common: hasCommon ? { factor: print(unit), entries: mapMatrix(matrix, (x) => fractionText(x.content)) } : undefined,
     exact: isClosed ? mapMatrix(matrix, printEntry) : null,
     decimal: decimals && reshaped(decimals, matrix),
-    rational: all.every((x) => x.toFraction()) ? mapMatrix(matrix, (x) => x.content) : undefined,
     unevaluated: isClosed || isConstant ? undefined : mapMatrix(matrix, (x) => print(x)),
     notes,
   };
 }
 
 /** Where the exact product would be long, the factors are lowered first, and only doubtful zeros are worked out exactly. */
-export function entriesOfChain(chain: MatrixChain, digits: number, assumptions: Assumptions, insist = false): Entries {
-  if (insist || chain.isCheap || chain.symbols.size) return entriesOf(chain.exact(), digits, assumptions);
-  const notes = [
-    chain.isClosedForm
-      ? 'The exact entries would be very long; --exact asks for them.'
-      : 'No finite closed form was found; the decimals come from quadrature or from the zeros of a polynomial.',
-  ];
+export function entriesOfChain(chain: MatrixChain, digits: number, assumptions: Assumptions, exact?: boolean): Entries {
+  const [symbol] = chain.symbols;
+  if (exact === false && symbol)
+    throw new InputError('free-symbol', `decimals need a value for "${symbol}". Give it one, as in --set ${symbol}=1/2.`);
+  if (exact || symbol) return entriesOf(chain.exact(), digits, assumptions);
+  if (chain.isCheap) {
+    const entries = entriesOf(chain.exact(), digits, assumptions);
+    return exact === false ? { exact: null, decimal: entries.decimal, notes: entries.notes } : entries;
+  }
+  const notes = !chain.isClosedForm
+    ? ['No finite closed form was found; the decimals come from quadrature or from the zeros of a polynomial.']
+    : exact === false
+      ? []
+      : ['The exact entries would be very long; --exact asks for them.'];
   const spare = chain.lostBits + 64;
   const isZero = new Map<number, boolean>();
   const entriesAt = (precision: number): ((k: number) => Complex) => {

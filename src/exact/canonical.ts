@@ -8,7 +8,7 @@ import { Exact } from './exact.js';
 import { applyKernel, mittag } from './functions.js';
 import { reciprocalGamma } from './gamma.js';
 import { withIndependentGammas } from './gamma-relations.js';
-import { isSurd, Monomial } from './monomial.js';
+import { isCall, isSurd, type Kernel, Monomial } from './monomial.js';
 import type { Polynomial } from './polynomial.js';
 import { exp, log, sqrt } from './power.js';
 import { allKernels, rewrite } from './substitute.js';
@@ -217,8 +217,10 @@ export function simplify(x: Exact, assumptions: Assumptions): Exact {
   if (x.kernels.every((kernel) => kernel.kind === 'symbol') || sizeOf(x) > 2000) return x;
   if (provesZero(x, assumptions)) return Exact.ZERO;
   const gammas = attempt(() => withIndependentGammas(x, assumptions)) ?? x;
+  const isInert = (kernel: Kernel): boolean =>
+    kernel.kind === 'symbol' || isCall(kernel, 'gamma') || isCall(kernel, 'pi');
   const exponentials =
-    x.factors.size && sizeOf(x) < 100 ? attempt(() => withExponentials(gammas, assumptions)) : undefined;
+    x.factors.size && sizeOf(x) < 100 && ![...allKernels(gammas)].every(isInert) ? attempt(() => withExponentials(gammas, assumptions)) : undefined;
   const isPlain = exponentials?.kernels.every(
     (kernel) => kernel.kind === 'symbol' || (kernel !== MINUS_ONE_ROOT && x.kernels.includes(kernel)),
   );

@@ -11,7 +11,7 @@
 import { lazy, type Matrix } from '../numeric/arrays.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
-import { lcm } from '../numeric/integer.js';
+import { lcm } from '../numeric/gcd.js';
 import { commonDenominator, type Fraction, numerator, ratio } from '../numeric/rational.js';
 import { Exact } from './exact.js';
 import { Point } from './lower.js';

@@ -12,12 +12,18 @@ const PRIME = 67_108_859;
 const BIG_PRIME = BigInt(PRIME);
 const HIGHEST_DEGREE = 5000;
 
+/** For 0 <= x < 2^53. On doubles this is several times quicker than %. */
+function reduced(x: number): number {
+  const rest = x - Math.floor(x / PRIME) * PRIME;
+  return rest < 0 ? rest + PRIME : rest;
+}
+
 const residue = (n: bigint): number => (Number(n % BIG_PRIME) + PRIME) % PRIME;
 
 function powerModulo(base: number, exponent: number): number {
   let result = 1;
-  for (let b = base, k = exponent; k > 0; k = Math.floor(k / 2), b = (b * b) % PRIME)
-    if (k % 2) result = (result * b) % PRIME;
+  for (let b = base, k = exponent; k > 0; k = Math.floor(k / 2), b = reduced(b * b))
+    if (k % 2) result = reduced(result * b);
   return result;
 }
 
@@ -64,8 +70,8 @@ const genericImage = (polynomial: Polynomial, kernel: Kernel): number[] | null =
 /** The value at n/d, times d^degree. */
 function valueAt(coefficients: number[], n: number, d = 1): number {
   let value = 0;
-  for (let k = coefficients.length - 1, scale = 1; k >= 0; k--, scale = (scale * d) % PRIME) {
-    value = (((value * n) % PRIME) + coefficients[k] * scale) % PRIME;
+  for (let k = coefficients.length - 1, scale = 1; k >= 0; k--, scale = reduced(scale * d)) {
+    value = reduced(reduced(value * n) + coefficients[k] * scale);
   }
   return value;
 }
@@ -116,10 +122,10 @@ function rootsOf(coefficients: number[]): number[] {
   const trimmed = (a: number[]): number[] => a.slice(0, a.findLastIndex((c) => c !== 0) + 1);
   const remainder = (a: number[], b: number[]): number[] => {
     const rest = [...a];
-    const unit = inverse(b[b.length - 1]);
+    const unit = b[b.length - 1] === 1 ? 1 : inverse(b[b.length - 1]);
     for (let top = rest.length - 1; top >= b.length - 1; top--) {
-      const q = PRIME - ((rest[top] * unit) % PRIME);
-      for (let k = 0, at = top - b.length + 1; k < b.length; k++, at++) rest[at] = (rest[at] + q * b[k]) % PRIME;
+      const q = PRIME - reduced(rest[top] * unit);
+      for (let k = 0, at = top - b.length + 1; k < b.length; k++, at++) rest[at] = reduced(rest[at] + q * b[k]);
     }
     return trimmed(rest);
   };
@@ -127,19 +133,23 @@ function rootsOf(coefficients: number[]): number[] {
   const times = (a: number[], b: number[]): number[] => {
     const product = new Array<number>(a.length + b.length).fill(0);
     for (let i = 0; i < a.length; i++)
-      for (let j = 0; j < b.length; j++) product[i + j] = (product[i + j] + a[i] * b[j]) % PRIME;
+      for (let j = 0; j < b.length; j++) product[i + j] = reduced(product[i + j] + a[i] * b[j]);
     return product;
   };
-  const search = (f: number[], shift: number): number[] => {
-    if (f.length <= 2) return f.length < 2 ? [] : [((PRIME - f[0]) * inverse(f[1])) % PRIME];
+  const search = (scaled: number[], shift: number): number[] => {
+    if (scaled.length < 2) return [];
+    const unit = inverse(scaled[scaled.length - 1]);
+    const f = scaled.map((c) => reduced(c * unit));
+    if (f.length === 2) return [reduced(PRIME - f[0])];
+    const line = [scattered(shift), 1];
     let power = [1];
     for (const bit of ((PRIME - 1) / 2).toString(2)) {
       power = remainder(times(power, power), f);
-      if (bit === '1') power = remainder(times(power, [scattered(shift), 1]), f);
+      if (bit === '1') power = remainder(times(power, line), f);
     }
     // (x + s)^((p-1)/2) is 1 or -1 at each root.
-    return [1, PRIME - 1].flatMap((unit) =>
-      search(common(f, trimmed([((power[0] ?? 0) + unit) % PRIME, ...power.slice(1)])), shift + 1),
+    return [1, PRIME - 1].flatMap((sign) =>
+      search(common(f, trimmed([((power[0] ?? 0) + sign) % PRIME, ...power.slice(1)])), shift + 1),
     );
   };
   return search(trimmed(coefficients), 1);

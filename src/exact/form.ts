@@ -63,6 +63,16 @@ export function partsOf(x: Exact): Parts {
   return { coefficient, powers: [...merged.values()].filter(({ exponent }) => !exponent.isZero) };
 }
 
+const knownShifts = new WeakMap<Exact, Map<number, Exact>>();
+
+/** z + n. The entries of a matrix ask for the same ones again and again. */
+const plus = (z: Exact, n: number): Exact =>
+  cached(
+    cached(knownShifts, z, () => new Map()),
+    n,
+    () => z.add(n),
+  );
+
 /**
  * Moves one Gamma factor, Gamma(z)^side, to the Gamma(z + n) that leaves the fewest linear factors.
  * Returns n and the factor by which the rest changes.
@@ -71,7 +81,7 @@ function bestShift(x: Exact, z: Exact, side: number, directions: readonly number
   let best = { n: 0, cost: 0 };
   for (const direction of directions) {
     for (let n = direction, cost = 0; cost < best.cost + 3; n += direction) {
-      const crossed = z.add(direction > 0 ? n - 1 : n);
+      const crossed = plus(z, direction > 0 ? n - 1 : n);
       const [key] = crossed.factors.keys();
       const [lone] = crossed.monomial.powers;
       const own = key ? (x.factors.get(key)?.power ?? 0) : lone ? x.monomial.split(lone[0])[0].valueOf() : 0;
@@ -81,7 +91,7 @@ function bestShift(x: Exact, z: Exact, side: number, directions: readonly number
       if (cost < best.cost) best = { n, cost };
     }
   }
-  const crossed = Array.from({ length: Math.abs(best.n) }, (_, k) => z.add(best.n > 0 ? k : -1 - k));
+  const crossed = Array.from({ length: Math.abs(best.n) }, (_, k) => plus(z, best.n > 0 ? k : -1 - k));
   return [best.n, Exact.product(crossed).pow(-Math.sign(best.n) * side)];
 }
 
@@ -97,7 +107,7 @@ function withGammasShifted(x: Exact, style: Style): Exact {
       const [n, change] = bestShift(rest, z, side, style === 'pole-free' && side < 0 ? [1] : [1, -1]);
       if (n === 0) break;
       rest = rest.mul(change).mul(Exact.fromKernel(kernel, ratio(-side)));
-      shifted.push(Exact.call('gamma', z.add(n)).pow(side));
+      shifted.push(Exact.call('gamma', plus(z, n)).pow(side));
     }
   }
   return Exact.product([rest, ...shifted]);
@@ -136,7 +146,18 @@ function transcendentalTerms(x: Exact): Exact[] {
   return groups.length < 2 ? [x] : groups.map((terms) => Exact.fromPolynomial(new Polynomial(terms)).mul(rest));
 }
 
+const baseForms = new Map<string, Form>();
+
 function baseForm(base: Exact, style: Style): Form {
+  if (baseForms.size > 20_000) baseForms.clear();
+  const [factor] = base.factors.values();
+  // Only a linear factor is sure to be written alike wherever its key is the same.
+  return base.factors.size === 1 && factor.power === 1 && factor.polynomial.isLinear
+    ? cached(baseForms, `${style} ${base.key}`, () => newBaseForm(base, style))
+    : newBaseForm(base, style);
+}
+
+function newBaseForm(base: Exact, style: Style): Form {
   const kernel = base.toKernel();
   const common = { key: base.key, constant: base.isConstant };
   if (kernel?.kind === 'symbol') return { ...common, kind: 'symbol', name: kernel.name };

@@ -1,6 +1,6 @@
 /** Exact linear algebra. Rational rows are held as integers over one denominator, which spares a gcd per addition. */
 import { grid, type Matrix, transpose } from '../numeric/arrays.js';
-import { gcd } from '../numeric/integer.js';
+import { gcd } from '../numeric/gcd.js';
 import { commonDenominator, numerator, ratio } from '../numeric/rational.js';
 import { Exact } from './exact.js';
 

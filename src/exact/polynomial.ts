@@ -1,6 +1,6 @@
 import { MathError } from '../errors.js';
 import { cached } from '../numeric/arrays.js';
-import { gcd } from '../numeric/integer.js';
+import { gcd } from '../numeric/gcd.js';
 import { type Fraction, floorOf, fractionalPart, fractionText, ratio } from '../numeric/rational.js';
 import { isSurd, type Kernel, Monomial } from './monomial.js';
 

@@ -1,12 +1,9 @@
-import { create, type MathNode, parseDependencies } from 'mathjs';
+import type { MathNode } from 'mathjs';
 import { InputError } from '../errors.js';
-import { lazy } from '../numeric/arrays.js';
+import { parser } from './parser.js';
 import { spelledName } from './spelling.js';
 import { type Leaf, prepare, syntaxError } from './tokens.js';
 import { call, isCallOf, LIST, type Tree } from './tree.js';
-
-/** The parser alone: nothing that a user wrote is ever evaluated by mathjs. */
-const mathjs = lazy(() => create({ parseDependencies }));
 
 /** The fields of the mathjs nodes that prepared text can give. */
 export interface ParsedNode extends MathNode {
@@ -25,7 +22,7 @@ export interface ParsedNode extends MathNode {
 export function parseToNodes(text: string): { root: ParsedNode; leafOf: (node: ParsedNode) => Leaf } {
   const { source, leaves } = prepare(text);
   try {
-    return { root: mathjs().parse(source) as ParsedNode, leafOf: (node) => leaves[Number(node.name.slice(1))] };
+    return { root: parser()(source) as ParsedNode, leafOf: (node) => leaves[Number(node.name.slice(1))] };
   } catch {
     throw syntaxError(text, 0, 'the expression is not well formed. Check its commas, rows and conditionals.');
   }

@@ -5,8 +5,8 @@ import { Exact } from '../exact/exact.js';
 import { type Form, formOf, type Power, type Style } from '../exact/form.js';
 import type { End } from '../exact/monomial.js';
 import { splitPower, termsIn } from '../exact/terms.js';
-import { cached } from '../numeric/arrays.js';
-import { type Fraction, fractionText, ratio, signOf } from '../numeric/rational.js';
+import { cached, lazy } from '../numeric/arrays.js';
+import { type Fraction, fractionText, numerator, ratio, signOf } from '../numeric/rational.js';
 
 /** A product without its sign. `degree` and `sortKey` order it among the terms of a sum. */
 interface Term {
@@ -43,7 +43,8 @@ function isTight(text: string): boolean {
 }
 
 const bracketed = (text: string): string => (isTight(text) ? text : `(${text})`);
-const byText = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+const collator = lazy(() => new Intl.Collator('en', { numeric: true }));
+const byText = (a: string, b: string): number => collator().compare(a, b);
 
 /** A positive term goes first, so that 1 - x is not written -x + 1. */
 function joined(terms: readonly Term[], gap: string, sorted = false): string {
@@ -210,6 +211,16 @@ export const print = (x: End): string => printed(x, 'factored');
 
 /** For the entries of a matrix, into which users put values. */
 export const printEntry = (x: Exact): string => printed(x, 'pole-free');
+
+/** The same as printEntry for rational multiples of one monomial, whose factors are then set only once. */
+export function multiplePrinter(unit: Exact): (multiple: Fraction) => string {
+  const [above, below] = [1_000_003n, 1_000_033n];
+  const parts = printEntry(unit.scale(ratio(above, below))).split(new RegExp(`^${above}|${below}`));
+  return (multiple) =>
+    parts.length !== 3 || parts[0] || multiple.n <= 1n || multiple.d === 1n
+      ? printEntry(unit.scale(multiple))
+      : `${numerator(multiple)}${parts[1]}${multiple.d}${parts[2]}`;
+}
 
 /** Expanded in one variable, with falling powers and factored coefficients. */
 export function printExpanded(x: Exact, variable: string): string {

@@ -34,55 +34,6 @@ export function floorDivide(n: bigint, d: bigint): bigint {
   return n < 0n !== d < 0n && quotient * d !== n ? quotient - 1n : quotient;
 }
 
-const MOST_IN_DOUBLES = BigInt(Number.MAX_SAFE_INTEGER);
-
-function gcdOfDoubles(x: number, y: number): number {
-  let a = x;
-  let b = y;
-  while (b !== 0) {
-    // The quotient in doubles is right or one too large, and its product with b is exact below 2^53.
-    const rest = a < 2 ** 52 ? Math.abs(a - Math.floor(a / b) * b) : a % b;
-    a = b;
-    b = rest;
-  }
-  return a;
-}
-
-/** Lehmer's algorithm: Euclid's steps run on the leading 52 bits, in doubles, until the cofactors fill half of them. */
-export function gcd(x: bigint, y: bigint): bigint {
-  let a = abs(x);
-  let b = abs(y);
-  for (;;) {
-    if (a < b) [a, b] = [b, a];
-    if (b <= MOST_IN_DOUBLES) return b < 2n ? (b === 0n ? a : b) : BigInt(gcdOfDoubles(Number(b), Number(a % b)));
-    const dropped = BigInt(bitLength(a) - 52);
-    let u = Number(a >> dropped);
-    let v = Number(b >> dropped);
-    let p = 1;
-    let q = 0;
-    let r = 0;
-    let s = 1;
-    // The steps have determinant +-1, so they keep the gcd even where the last quotient is not the true one.
-    while (v > 2 ** 27) {
-      const quotient = Math.floor(u / v);
-      const nextR = p - quotient * r;
-      const nextS = q - quotient * s;
-      const nextV = u - quotient * v;
-      p = r;
-      q = s;
-      u = v;
-      r = nextR;
-      s = nextS;
-      v = nextV;
-    }
-    const next = q === 0 ? a % b : abs(BigInt(r) * a + BigInt(s) * b);
-    a = q === 0 ? b : abs(BigInt(p) * a + BigInt(q) * b);
-    b = next;
-  }
-}
-
-export const lcm = (a: bigint, b: bigint): bigint => (a % b === 0n ? a : a * (b / gcd(a, b)));
-
 /** The floor of the k-th root of n >= 0, by Newton's method from the root of the leading half. */
 export function integerRoot(n: bigint, k = 2): bigint {
   if (n < 2n) return n;

@@ -1,6 +1,7 @@
 import { Fraction } from 'fraction.js';
 import { evenBernoulli } from './bernoulli.js';
-import { abs, floorDivide, gcd, lcm } from './integer.js';
+import { abs, floorDivide } from './integer.js';
+import { gcd, lcm } from './gcd.js';
 
 export { Fraction };
 

@@ -15,29 +15,23 @@ const heading = ({ basis, size, interval, weight }: BasisSummary): string =>
 
 /** A grid where it fits, and otherwise one entry to a line. */
 function matrixLines(entries: readonly (readonly string[])[]): string[] {
-  const lines = aligned(entries, 'right');
-  if (lines.every((line) => line.length <= WIDEST_LINE)) return lines;
+  const isWide = entries.some((row) => row.reduce((width, entry) => width + entry.length, 0) > WIDEST_LINE);
+  const lines = isWide ? undefined : aligned(entries, 'right');
+  if (lines?.every((line) => line.length <= WIDEST_LINE)) return lines;
   return entries.flatMap((row, i) => row.map((entry, j) => `  M(${i}, ${j}) = ${entry}`));
 }
 
-function entriesLines({ exact, decimal, unevaluated, common, notes }: Entries, withDecimals: boolean): string[] {
-  const written = exact ?? unevaluated;
-  const symbolic = common
-    ? [`M = ${common.factor} *`, ...matrixLines(common.entries)]
-    : written
-      ? ['M =', ...matrixLines(written)]
-      : [];
-  const numeric =
-    decimal && (withDecimals || !exact)
-      ? [
-          written ? 'In decimals:' : 'M =',
-          ...aligned(
-            mapMatrix(decimal, ({ text }) => text),
-            'right',
-          ),
-        ]
-      : [];
-  return [...symbolic, ...numeric, ...notes];
+function entriesLines(entries: Entries, withDecimals: boolean): string[] {
+  const { common, notes } = entries;
+  const exact = common?.entries ?? entries.exact;
+  const written = exact ?? entries.unevaluated;
+  const decimal = withDecimals || !exact ? entries.decimal : undefined;
+  const texts = decimal && mapMatrix(decimal, ({ text }) => text);
+  return [
+    written ? [common ? `M = ${common.factor} *` : 'M =', ...matrixLines(written)] : [],
+    texts ? [written ? 'In decimals:' : 'M =', ...aligned(texts, 'right')] : [],
+    notes,
+  ].flat();
 }
 
 function entriesLatex({ exact, decimal, unevaluated, common }: Entries, withDecimals: boolean): string {

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { gcd } from '../../src/numeric/gcd.js';
+import { readLimbs, writeLimbs } from '../../src/numeric/limbs.js';
 import {
   bitLength,
   factorInteger,
   floorDivide,
-  gcd,
   integerRoot,
   progressionProduct,
 } from '../../src/numeric/integer.js';
@@ -24,6 +25,22 @@ test('bitLength on each side of a power of two', () => {
 test("gcd agrees with Euclid's algorithm", () => {
   const euclid = (a, b) => (b ? euclid(b, a % b) : a < 0n ? -a : a);
   check(whole, whole, whole, (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c));
+  const sparse = fc
+    .array(fc.tuple(fc.bigInt(-3n, 3n), fc.bigInt(0n, 600n)), { maxLength: 5 })
+    .map((terms) => terms.reduce((sum, [c, k]) => sum + (c << k), 0n));
+  fc.assert(
+    fc.property(sparse, sparse, sparse, (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c)),
+    { ...SEEDED, numRuns: 3000 },
+  );
+  // Neighbours in Fibonacci's sequence take the most steps.
+  let [a, b] = [1n, 1n];
+  for (let k = 0; k < 9000; k++) [a, b] = [b, a + b];
+  expect(gcd(a * 7n ** 99n, b * 7n ** 99n)).toBe(7n ** 99n);
+});
+
+test('an integer comes back from its limbs', () => {
+  const limbs = new Float64Array(20);
+  check(whole, (x) => readLimbs(limbs, 0, writeLimbs(x, limbs)) === x);
 });
 
 test('floors of quotients and roots', () => {

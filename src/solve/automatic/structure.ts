@@ -11,7 +11,7 @@ import { linearIn } from '../../exact/terms.js';
 import { tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import * as C from '../../numeric/complex.js';
-import { lcm } from '../../numeric/integer.js';
+import { lcm } from '../../numeric/gcd.js';
 import { FAR } from '../../problems/problem.js';
 import { landmarks, MOST_MARKS, monomialsIn } from './landmarks.js';
 import type { Atom, Model } from './model.js';

@@ -1,7 +1,7 @@
 /** Which fractional powers of a variable the solution may hold. This is a guess: convergence decides among its choices. */
 import { Exact } from '../../exact/exact.js';
 import { type Form, formOf } from '../../exact/form.js';
-import { gcd, lcm } from '../../numeric/integer.js';
+import { gcd, lcm } from '../../numeric/gcd.js';
 import { allSlots, type Expression, isValue } from './expression.js';
 import { operatorsIn } from './layout.js';
 
