@@ -22,7 +22,9 @@ export function classicalOf(weight: Exact, length: End, assumptions: Assumptions
   const line = attempt(() => polynomialCoefficients(derivative(weight, X, assumptions).div(weight).mul(vanishing), X));
   if (!line || line.length > 2) return undefined;
   const [b = Exact.ZERO, slope = Exact.ZERO] = line;
-  return isFiniteEnd(length) ? { b, rate: length.inverse(), s: Exact.ONE.sub(slope.mul(length)) } : { b, rate: slope.neg() };
+  return isFiniteEnd(length)
+    ? { b, rate: length.inverse(), s: Exact.ONE.sub(slope.mul(length)) }
+    : { b, rate: slope.neg() };
 }
 
 /** The coefficients of each member, from its value at 0. */

@@ -90,13 +90,16 @@ function classicalMembers(
   size: number,
   { span, start, slope, scope }: Placement,
 ): { rows: Matrix<Exact>; classical: Classical } | undefined {
-  if (!family.norm || !family.coefficient || family.degree || !start.isZero || firstIndex(family, scope)) return undefined;
+  if (!family.norm || !family.coefficient || family.degree || !start.isZero || firstIndex(family, scope))
+    return undefined;
   const classical = classicalOf(ruleValue('weight', family.weight ?? '1', scope), span.to, scope.assumptions);
   if (!classical) return undefined;
   const stated = (n: number, k: number): Exact =>
     ruleValue('coefficient', family.coefficient as string, scope, { n, k }).mul(slope.pow(k));
   const atZero = tabulate(size, (n) => stated(n, 0));
-  const rows = atZero.some((value) => value.isZero) ? undefined : attempt(() => classicalCoefficients(classical, atZero));
+  const rows = atZero.some((value) => value.isZero)
+    ? undefined
+    : attempt(() => classicalCoefficients(classical, atZero));
   const agrees = (n: number, k: number): boolean => rows?.[n][k].sub(stated(n, k)).isZero ?? false;
   return rows?.every((_, n) => agrees(n, n) && agrees(size - 1, n)) ? { rows, classical } : undefined;
 }

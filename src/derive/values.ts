@@ -114,7 +114,10 @@ export function entriesOf(raw: Matrix<Exact>, digits: number, assumptions: Assum
 export function entriesOfChain(chain: MatrixChain, digits: number, assumptions: Assumptions, exact?: boolean): Entries {
   const [symbol] = chain.symbols;
   if (exact === false && symbol)
-    throw new InputError('free-symbol', `decimals need a value for "${symbol}". Give it one, as in --set ${symbol}=1/2.`);
+    throw new InputError(
+      'free-symbol',
+      `decimals need a value for "${symbol}". Give it one, as in --set ${symbol}=1/2.`,
+    );
   if (exact || symbol) return entriesOf(chain.exact(), digits, assumptions);
   if (chain.isCheap) {
     const entries = entriesOf(chain.exact(), digits, assumptions);

@@ -220,7 +220,9 @@ export function simplify(x: Exact, assumptions: Assumptions): Exact {
   const isInert = (kernel: Kernel): boolean =>
     kernel.kind === 'symbol' || isCall(kernel, 'gamma') || isCall(kernel, 'pi');
   const exponentials =
-    x.factors.size && sizeOf(x) < 100 && ![...allKernels(gammas)].every(isInert) ? attempt(() => withExponentials(gammas, assumptions)) : undefined;
+    x.factors.size && sizeOf(x) < 100 && ![...allKernels(gammas)].every(isInert)
+      ? attempt(() => withExponentials(gammas, assumptions))
+      : undefined;
   const isPlain = exponentials?.kernels.every(
     (kernel) => kernel.kind === 'symbol' || (kernel !== MINUS_ONE_ROOT && x.kernels.includes(kernel)),
   );

@@ -135,7 +135,9 @@ export class MatrixChain {
   }
 
   /** Multiplied from the right: the coefficients of a power are short closed forms, and stay factored. */
-  readonly exact = lazy((): Matrix<Exact> => this.links.map(exactOf).reduceRight((right, left) => multiply(left, right)));
+  readonly exact = lazy(
+    (): Matrix<Exact> => this.links.map(exactOf).reduceRight((right, left) => multiply(left, right)),
+  );
 
   /** One exact entry, for far less work than all of them. Undefined where an inverse stands in the way. */
   entry(i: number, j: number): Exact | undefined {

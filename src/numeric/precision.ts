@@ -85,7 +85,9 @@ function roundClearBall(x: Ball, digits: number, D: typeof Decimal): Decimal | u
   if (dropped < 1) return undefined;
   const unit = 10n ** BigInt(dropped);
   const nearest = (ends[1] + unit / 2n) / unit;
-  return ends[0] + unit / 2n > nearest * unit ? new D(`${x.m < 0n ? '-' : ''}${nearest}e${dropped - places}`) : undefined;
+  return ends[0] + unit / 2n > nearest * unit
+    ? new D(`${x.m < 0n ? '-' : ''}${nearest}e${dropped - places}`)
+    : undefined;
 }
 
 function decimalEnds(x: Ball, digits: number, D: typeof Decimal): Decimal[] {

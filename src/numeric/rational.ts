@@ -1,7 +1,7 @@
 import { Fraction } from 'fraction.js';
 import { evenBernoulli } from './bernoulli.js';
-import { abs, floorDivide } from './integer.js';
 import { gcd, lcm } from './gcd.js';
+import { abs, floorDivide } from './integer.js';
 
 export { Fraction };
 

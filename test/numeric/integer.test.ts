@@ -1,14 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gcd } from '../../src/numeric/gcd.js';
+import { bitLength, factorInteger, floorDivide, integerRoot, progressionProduct } from '../../src/numeric/integer.js';
 import { readLimbs, writeLimbs } from '../../src/numeric/limbs.js';
-import {
-  bitLength,
-  factorInteger,
-  floorDivide,
-  integerRoot,
-  progressionProduct,
-} from '../../src/numeric/integer.js';
 import { bernoulliNumber, Fraction, multiplyRatios, powerOfRatio, ratio } from '../../src/numeric/rational.js';
 import { SEEDED } from './support.js';
 

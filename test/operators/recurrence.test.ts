@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { checkedFamily } from '../../src/bases/family.js';
+import { basisFromRule } from '../../src/bases/from-rule.js';
 import { basisOf } from '../../src/bases/specification.js';
 import { Exact } from '../../src/exact/exact.js';
 import { Point } from '../../src/exact/lower.js';
@@ -42,7 +44,9 @@ describe('the recurrence between entries gives what the plain product gives', ()
     expect(quick.entry(3, 2).sub(plain.exact()[3][2]).isZero).toBe(true);
     if (quick.symbols.size) return;
     const point = new Point(400);
-    const gaps = quick.lowered(100).flatMap((row, i) => row.map((z, j) => C.sub(z, point.lower(plain.exact()[i][j]), 400)));
+    const gaps = quick
+      .lowered(100)
+      .flatMap((row, i) => row.map((z, j) => C.sub(z, point.lower(plain.exact()[i][j]), 400)));
     expect(gaps.filter((gap) => C.excludesZero(gap) || C.magnitude(gap) > -70)).toEqual([]);
   });
 });
@@ -50,10 +54,11 @@ describe('the recurrence between entries gives what the plain product gives', ()
 it.each(['legendre', 'chebyshev', 'chebyshev2', 'gegenbauer(g)', 'jacobi(a,b)', 'laguerre(a,b)'])(
   'the coefficients of %s by their ratios are those of its formula',
   (name) => {
-    const [head, list = ''] = name.split(/[()]/);
-    const { norm, ...rule } = readRule('bases', head, []);
-    const parameters = list.split(',').map((symbol, k) => `${rule.parameters?.[k].split(' ')[0]} = ${symbol}`);
-    const [quick, plain] = [name, { ...rule, ...(list && { parameters }) }].map((own) => built(own, 8).basis);
+    const [head, list] = name.split(/[()]/);
+    const { scope, basis: quick } = built(name, 8);
+    const args = list?.split(',').map((symbol) => Exact.symbol(symbol)) ?? [];
+    const family = { ...checkedFamily(readRule('bases', head, [])), norm: undefined };
+    const plain = basisFromRule(head, family, args, { size: 8, assumptions: scope.assumptions });
     expect([quick.classical !== undefined, plain.classical]).toEqual([true, undefined]);
     expect(differences(quick.coefficients, plain.coefficients)).toEqual([]);
   },
