@@ -23,6 +23,12 @@ const significantDigits = (published: string): number =>
 const numberOf = (published: string): Decimal =>
   new Wide(DECIMAL.test(published) ? published : (evaluate(published, { digits: 40 }).decimal?.value ?? Number.NaN));
 
+const gapOf = (x: Decimal, { value, imaginary }: Rounded): Decimal =>
+  x
+    .sub(value)
+    .abs()
+    .add(imaginary?.abs() ?? 0);
+
 /** Three more than were printed. */
 export const digitsToCompare = (published: string | null): number =>
   published === null
@@ -34,17 +40,15 @@ export const digitsToCompare = (published: string | null): number =>
 /** Within one unit of the last printed digit, or, where the paper computed in doubles, within their rounding at `scale`. */
 export function isReproduced(published: string, computed: Rounded, scale?: () => number): boolean {
   const value = numberOf(published);
-  const gap = value
-    .sub(computed.value)
-    .abs()
-    .add(computed.imaginary?.abs() ?? 0);
+  const gap = gapOf(value, computed);
   if (gap.lte(unitOf(published) ?? value.abs().mul(`1e-${EXACT_DIGITS}`))) return true;
   return scale !== undefined && gap.lte(Wide.max(value.abs(), scale()).mul(DOUBLE_ROUNDING));
 }
 
-/** The leading digits of a published value that are right to within one unit in the last of them. */
-export function trueDigits(published: string, truth: Rounded): number {
+/** The leading digits of a published value that are right to within one unit in the last of them. `truth` has `known` digits. */
+export function trueDigits(published: string, truth: Rounded, known = Number.POSITIVE_INFINITY): number {
   const value = numberOf(published);
-  const gap = value.sub(truth.value).abs();
-  return Math.max(0, Math.min(significantDigits(published), gap.isZero() ? Number.POSITIVE_INFINITY : value.e - gap.e));
+  const gap = gapOf(value, truth);
+  const agreeing = gap.isZero() ? Number.POSITIVE_INFINITY : value.e - gap.e;
+  return Math.max(0, Math.min(significantDigits(published), known, agreeing));
 }

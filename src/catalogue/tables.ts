@@ -9,9 +9,10 @@ import { checked, flag, formulas, interval, table, text } from '../language/docu
 import { cached } from '../numeric/arrays.js';
 import { inExponentForm, type Rounded } from '../numeric/precision.js';
 import { problemFile } from '../solve/load.js';
+import { type Entry, entryOf, type Measurement, measurementOf, roundedFrom } from '../study/entry.js';
 import { settingText } from '../study/grid.js';
-import { Runs } from '../study/runs.js';
-import { cellOf } from '../study/study.js';
+import { groupedBy } from '../study/plan.js';
+import { type Run, Runs } from '../study/runs.js';
 import { type Setting, valuesOf } from '../study/sweep.js';
 import { inheriting } from '../verify/claim.js';
 import type { Paper } from './paper.js';
@@ -52,7 +53,9 @@ export interface CatalogueCell {
   readonly status: 'reproduced' | 'differs' | 'unpublished';
   /** What is known of why it differs. */
   readonly why?: string;
-  /** For a value of the solution: how many of the published digits are true of the problem itself. */
+  /** For a value of the solution: that of the problem itself, by the automatic solver. */
+  readonly truth?: string;
+  /** How many of the published digits agree with it. */
   readonly trueDigits?: number;
   readonly asRecorded: boolean;
 }
@@ -105,90 +108,149 @@ function publishedRows(
 const isSmall = ({ value }: Rounded, published: string | null): boolean =>
   published === null ? value.e < -2 : /\de/i.test(published);
 
-/** Solves each problem of a paper once for all the tables that use it in the same way. */
-export function tableComputer(
-  paper: Paper,
-  onProgress?: (step: string) => void,
-): (
-  recorded: RecordedTable,
-  wanted?: (row: number, column: number) => boolean,
-  leastDigits?: number,
-) => CatalogueTable {
-  const known = new Map<string, Runs>();
-  const runsFor = (problem: string, method: RecordedTable['method'] | 'auto'): Runs =>
-    cached(known, JSON.stringify([problem, method]), () => {
-      const path = pathFrom(paper.folder, problem);
+/** A cell as the paper has it. */
+interface Given {
+  readonly recorded: RecordedTable;
+  readonly row: number;
+  readonly column: number;
+  readonly at: Setting;
+  readonly value: string;
+  readonly problem?: string;
+  readonly unknown?: string;
+  readonly setting: Setting;
+  readonly printed: string | null;
+}
+
+function givenCells(recorded: RecordedTable): Given[] {
+  const [rows, columns] = [recorded.rows, recorded.columns].map(settingsOf);
+  const published = publishedRows(recorded, rows.length, columns.length);
+  return rows.flatMap((ofRow, row) =>
+    columns.map((ofColumn, column) => {
+      const at = { ...ofRow, ...ofColumn };
+      const {
+        label,
+        value = recorded.value,
+        problem = recorded.problem,
+        unknown,
+        ...setting
+      } = { ...recorded.set, ...at };
+      if (!value) throw new InputError('format', 'give the key "value", for the table or for its rows or columns');
+      return { recorded, row, column, at, value, problem, unknown, setting, printed: published?.[row][column] ?? null };
+    }),
+  );
+}
+
+/** The number of a table, and of a cell in it. */
+export type CellPlace = readonly [table: number, cell: number];
+
+export class PaperTables {
+  private readonly given: Given[][];
+  private readonly runs = new Map<string, Runs>();
+
+  constructor(
+    private readonly paper: Paper,
+    private readonly tables: readonly RecordedTable[],
+    private readonly onProgress?: (step: string) => void,
+  ) {
+    this.given = tables.map((recorded) => at(`table ${recorded.id}`, () => givenCells(recorded)));
+  }
+
+  private runsFor(problem: string, method: RecordedTable['method'] | 'auto'): Runs {
+    return cached(this.runs, JSON.stringify([problem, method]), () => {
+      const path = pathFrom(this.paper.folder, problem);
       return new Runs(
         at(problem, () => problemFile(readText(path))),
         { method, digits: digitsToCompare(null), directory: dirname(path) },
       );
     });
+  }
 
-  return (recorded, wanted = () => true, leastDigits = 1) =>
-    at(`table ${recorded.id}`, () => {
-      const { id, place, title, note, define, window } = recorded;
-      const [rows, columns] = [recorded.rows, recorded.columns].map(settingsOf);
-      const published = publishedRows(recorded, rows.length, columns.length);
-      const cellAt = (row: number, column: number): CatalogueCell => {
-        const {
-          label,
-          value = recorded.value,
-          problem = recorded.problem,
-          unknown,
-          ...own
-        } = { ...recorded.set, ...rows[row], ...columns[column] };
-        if (!value) throw new InputError('format', 'give the key "value", for the table or for its rows or columns');
-        onProgress?.(`${paper.key}, table ${id}, ${settingText(own)}`);
-        const printed = published?.[row][column] ?? null;
-        const digits = Math.max(leastDigits, digitsToCompare(printed));
-        const measured = (method: RecordedTable['method'] | 'auto'): ReturnType<typeof cellOf> =>
-          cellOf(own, value, [], () =>
-            runsFor(problem as string, method).measure(own, value, { digits, window, unknown }, define),
-          );
-        const cell = problem ? measured(recorded.method) : undefined;
-        const computed: Rounded | null = cell
-          ? cell.value
-          : (evaluate(value, { set: own, define, digits }).decimal ?? null);
-        const scale = (): number => (cell?.measured ? cell.measured.solution.scale() : 1);
-        const status =
-          printed === null
-            ? 'unpublished'
-            : computed && isReproduced(printed, computed, recorded.doubles ? scale : undefined)
-              ? 'reproduced'
-              : 'differs';
-        const covers = (given: string | string[] | undefined, k: number): boolean =>
-          given === undefined || valuesOf('differs', given).includes(`${k}`);
-        const why =
-          printed === null
-            ? undefined
-            : recorded.differs?.find((entry) => covers(entry.rows, row) && covers(entry.columns, column))?.why;
-        const truth = recorded.truth && printed !== null ? measured('auto').value : null;
-        return {
-          row,
-          column,
-          at: { ...rows[row], ...columns[column] },
-          published: printed,
-          computed: computed
-            ? (isSmall(computed, printed) ? inExponentForm(computed) : computed).text
-            : `none: ${cell?.reason}`,
-          status,
-          why: status === 'differs' ? why : undefined,
-          trueDigits: truth ? trueDigits(printed as string, truth) : undefined,
-          asRecorded: (status === 'differs') === (why !== undefined) && (computed !== null || why !== undefined),
-        };
-      };
-      const cells = rows.flatMap((_, row) =>
-        columns.flatMap((__, column) => (wanted(row, column) ? [cellAt(row, column)] : [])),
-      );
-      return {
-        id,
-        place,
-        title,
-        note,
-        rows: rows.map(labelOf),
-        columns: columns.map((column) => labelOf(column) || (recorded.value ?? '')),
-        cells,
-        asRecorded: cells.every((cell) => cell.asRecorded),
-      };
+  /** The cells that share a solution, in whichever table they stand. A cell without a problem is alone. */
+  groups(): CellPlace[][] {
+    const places = this.given.flatMap((cells, table) => cells.map((_, cell): CellPlace => [table, cell]));
+    return groupedBy(places, ([table, cell]) => {
+      const { recorded, problem, setting } = this.given[table][cell];
+      const key = problem && at(`table ${recorded.id}`, () => this.runsFor(problem, recorded.method).keyOf(setting));
+      return JSON.stringify(problem ? [problem, key] : [table, cell]);
     });
+  }
+
+  /** The cells of one group. */
+  computed(places: readonly CellPlace[], leastDigits = 1): CatalogueCell[] {
+    const started = new Map<boolean, Run>();
+    return places.map(([table, cell]) => {
+      const given = this.given[table][cell];
+      const { recorded, value, problem, unknown, setting, printed } = given;
+      const { id, define, window, method } = recorded;
+      this.onProgress?.(`${this.paper.key}, table ${id}, ${settingText(setting)}`);
+      const digits = Math.max(leastDigits, digitsToCompare(printed));
+      const measured = (name: string, isTruth: boolean): Measurement =>
+        measurementOf(() =>
+          cached(started, isTruth, () => this.runsFor(name, isTruth ? 'auto' : method).start(setting)).measure(
+            setting,
+            value,
+            { digits, window, unknown },
+            define,
+          ),
+        );
+      return at(`table ${id}`, () => {
+        if (!problem) {
+          const entry = entryOf(evaluate(value, { set: setting, define, digits }).decimal ?? null);
+          return judged(given, { entry, notes: [] });
+        }
+        return judged(given, measured(problem, false), recorded.truth ? measured(problem, true).entry : undefined);
+      });
+    });
+  }
+
+  /** The tables, from the cells of all groups. */
+  assembled(places: readonly CellPlace[], computed: readonly CatalogueCell[]): CatalogueTable[] {
+    const byTable = this.tables.map((): CatalogueCell[] => []);
+    for (const [k, [table, cell]] of places.entries()) byTable[table][cell] = computed[k];
+    return this.tables.map(({ id, place, title, note, rows, columns, value = '' }, k) => ({
+      id,
+      place,
+      title,
+      note,
+      rows: settingsOf(rows).map(labelOf),
+      columns: settingsOf(columns).map((column) => labelOf(column) || value),
+      cells: byTable[k],
+      asRecorded: byTable[k].every((cell) => cell.asRecorded),
+    }));
+  }
+}
+
+function judged(
+  { recorded, row, column, at, printed }: Given,
+  { entry, measured }: Measurement,
+  truth?: Entry,
+): CatalogueCell {
+  const [computed, trueValue] = [entry, truth ?? {}].map(roundedFrom);
+  const scale = (): number => measured?.solution.scale() ?? 1;
+  const status =
+    printed === null
+      ? 'unpublished'
+      : computed && isReproduced(printed, computed, recorded.doubles ? scale : undefined)
+        ? 'reproduced'
+        : 'differs';
+  const covers = (given: string | string[] | undefined, k: number): boolean =>
+    given === undefined || valuesOf('differs', given).includes(`${k}`);
+  const why =
+    printed === null
+      ? undefined
+      : recorded.differs?.find((own) => covers(own.rows, row) && covers(own.columns, column))?.why;
+  const shown = (x: Rounded | null, reason = 'a symbol has no value'): string =>
+    x ? (isSmall(x, printed) ? inExponentForm(x) : x).text : `none: ${reason}`;
+  return {
+    row,
+    column,
+    at,
+    published: printed,
+    computed: shown(computed, entry.reason),
+    status,
+    why: status === 'differs' ? why : undefined,
+    truth: truth && shown(trueValue, truth.reason),
+    trueDigits: trueValue && printed !== null ? trueDigits(printed, trueValue, truth?.digits) : undefined,
+    asRecorded: (status === 'differs') === (why !== undefined) && (computed !== null || why !== undefined),
+  };
 }

@@ -23,7 +23,7 @@ export const digitsFor = (bits: number): number => Math.floor(bits * Math.log10(
 const decimalClasses = new Map<number, typeof Decimal>();
 
 /** Arithmetic on our results keeps their digits, and never touches the global settings of decimal.js. */
-const decimalClass = (digits: number): typeof Decimal =>
+export const decimalClass = (digits: number): typeof Decimal =>
   cached(decimalClasses, digits, () =>
     Decimal.clone({ defaults: true, precision: digits, toExpNeg: -5, toExpPos: Math.max(digits, 21) }),
   );

@@ -27,8 +27,8 @@ function claimLines(claims: readonly CatalogueClaim[]): string[] {
 
 const MARKS = { reproduced: '=', differs: '!=', unpublished: '' };
 
-function cellText({ published, computed, status, trueDigits, asRecorded }: CatalogueCell): string {
-  const truth = trueDigits === undefined ? '' : ` (${trueDigits} true)`;
+function cellText({ published, computed, status, truth: value, trueDigits, asRecorded }: CatalogueCell): string {
+  const truth = value === undefined ? '' : ` (true ${value}${trueDigits === undefined ? '' : `; ${trueDigits} right`})`;
   return `${published === null ? '' : `${published} ${MARKS[status]} `}${computed}${truth}${asRecorded ? '' : ' NOT AS RECORDED'}`;
 }
 
@@ -37,8 +37,8 @@ function tableLines({ id, place, title, note, rows, columns, cells }: CatalogueT
   const isPublished = cells.some(({ published }) => published !== null);
   const legend = [
     isPublished ? 'published = computed, or != where they differ' : 'computed',
-    ...(cells.some(({ trueDigits }) => trueDigits !== undefined)
-      ? ['in brackets, the published digits that are true of the problem itself']
+    ...(cells.some(({ truth }) => truth !== undefined)
+      ? ['in brackets, the solution of the problem itself, and how many published digits are right']
       : []),
   ];
   return [

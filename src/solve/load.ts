@@ -31,11 +31,15 @@ export const wordsOf = ({ title, note, ...rest }: Readonly<Record<string, unknow
 /** An error is measured against this many digits at first; the reference goes on from there as needed. */
 const REFERENCE_DIGITS = 12;
 
-/** Without a stated solution, errors are taken against the automatic one, or else against a finer discretisation. */
+/**
+ * Without a stated solution, errors are taken against the automatic one, or else against a finer discretisation.
+ * `shared` lets many methods use one automatic solution.
+ */
 export function solutionOf(
   given: ProblemFile,
   options: ProblemOptions,
   against: 'automatic' | 'finer' = 'automatic',
+  shared = (make: () => Solution): Solution => make(),
 ): Solution {
   const method =
     options.method === 'auto'
@@ -59,7 +63,7 @@ export function solutionOf(
       solutionOf(file, { ...options, digits: REFERENCE_DIGITS, method: other });
     try {
       const automatic =
-        (against === 'automatic' && !scheme.prefersFiner) || !scheme.finer ? changed('auto') : undefined;
+        (against === 'automatic' && !scheme.prefersFiner) || !scheme.finer ? shared(() => changed('auto')) : undefined;
       if (automatic && (automatic.approximation(1) || !scheme.finer)) return automatic;
     } catch (error) {
       if (!(error instanceof InputError) || !scheme.finer) throw error;

@@ -46,6 +46,8 @@ export interface Scheme {
   readonly digits?: number;
   /** Without a stated solution, errors are taken against `finer` and never against the automatic method. */
   readonly prefersFiner?: boolean;
+  /** It runs on so many Monte Carlo paths that several threads would gain time. */
+  readonly hasManyPaths?: boolean;
   /** Further columns beside the unknowns in `solve`: a heading, and an expression in the variables. */
   readonly columns?: Readonly<Record<string, string>>;
   /** What the user should know. It may grow while the scheme runs. */

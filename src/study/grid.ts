@@ -1,6 +1,7 @@
 /** The result of a study or a table: cells, laid out for a reader. */
 import { version } from '../files.js';
 import type { Rounded } from '../numeric/precision.js';
+import { groupedBy } from './plan.js';
 import type { Setting } from './sweep.js';
 
 export interface Cell {
@@ -36,6 +37,25 @@ export const settingText = (setting: Setting): string =>
     .map(([name, value]) => `${name}=${value}`)
     .join(', ');
 
+/** Each distinct remark once, with the first setting to which it applies and the number of others. */
+function located(settings: readonly Setting[], remarks: readonly (string | undefined)[]): string[] {
+  const given = remarks.flatMap((remark, k) => (remark ? [{ remark, at: settings[k] }] : []));
+  return groupedBy(given, ({ remark }) => remark).map(
+    ([{ remark, at }, ...others]) =>
+      `At ${settingText(at)}${others.length ? ` and ${others.length} more` : ''}: ${remark}`,
+  );
+}
+
+const MOST_PLACED = 8;
+
+/** A remark for each setting. Where they are all alike it is said once, and else with its place. */
+export function placed(settings: readonly Setting[], remarks: readonly (string | undefined)[]): string[] {
+  const distinct = [...new Set(remarks.filter((remark) => remark !== undefined))];
+  if (distinct.length < 2) return distinct;
+  const all = located(settings, remarks);
+  return all.length > MOST_PLACED ? [...all.slice(0, MOST_PLACED - 1), `And so on: ${all.length} kinds in all.`] : all;
+}
+
 export interface Layout {
   /** Names whose values run down the rows; those of the others run across. */
   readonly down: readonly string[];
@@ -59,8 +79,7 @@ export function tableOf(
   const keyOf = ({ at }: Cell): string => JSON.stringify(down.map((name) => at[name]));
   const heads = [...new Set(cells.map(headOf))];
   const found = new Map(cells.map((cell) => [keyOf(cell) + headOf(cell), cell]));
-  const hasOrder = (head: string): boolean => withOrders && cells.some((cell) => cell.order && headOf(cell) === head);
-  const ordered = new Set(heads.filter(hasOrder));
+  const ordered = new Set(cells.filter(({ order }) => withOrders && order).map(headOf));
   const rows = [...new Set(cells.map(keyOf))].map((key) => [
     ...(JSON.parse(key) as string[]),
     ...heads.flatMap((head) => {
@@ -69,10 +88,10 @@ export function tableOf(
     }),
   ]);
   const failed = cells.filter(({ reason }) => reason);
-  const reasons = [...new Set(failed.map(({ reason }) => reason))].map((reason) => {
-    const [first, ...others] = failed.filter((cell) => cell.reason === reason);
-    return `At ${settingText(first.at)}${others.length ? ` and ${others.length} more` : ''}: ${reason}`;
-  });
+  const reasons = located(
+    failed.map(({ at }) => at),
+    failed.map(({ reason }) => reason),
+  );
   const { digits, ...rest } = options;
   const given = Object.entries(rest).filter(
     ([key, value]) =>

@@ -1,18 +1,32 @@
+import { attempt } from '../errors.js';
 import { withDefinitions, withSettings } from '../language/declarations.js';
-import { cached } from '../numeric/arrays.js';
+import { cached, lazy } from '../numeric/arrays.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, solutionOf, wordsOf } from '../solve/load.js';
 import { type MeasureOptions, measure } from '../solve/measures.js';
 import { type Estimate, NOTHING, type Solution } from '../solve/solution.js';
+import { groupedBy, type Plan } from './plan.js';
 import { type Setting, sorted } from './sweep.js';
 
 export interface Measured extends Estimate {
   readonly solution: Solution;
 }
 
-/** Measures one problem under many settings, and solves it once for each that matters. */
+/** One solution of a problem, for the settings that share it. */
+export interface Run {
+  readonly solution: Solution;
+  measure(setting: Setting, what: string, options?: MeasureOptions, define?: ProblemOptions['define']): Measured;
+}
+
+const KEPT_REFERENCES = 16;
+
+const among = (setting: Setting, isWanted: (name: string) => boolean): Setting =>
+  Object.fromEntries(Object.entries(setting).filter(([name]) => isWanted(name)));
+
+/** One problem under many settings. */
 export class Runs {
-  private readonly solutions = new Map<string, Solution>();
+  private readonly words = new Map<string, Set<string>>();
+  private readonly references = new Map<string, Solution>();
 
   constructor(
     private readonly file: ProblemFile,
@@ -20,7 +34,7 @@ export class Runs {
   ) {}
 
   /** Names that the problem does not use, such as the index in c(k), do not make a new solution. */
-  private split(setting: Setting): { solution: Solution; at: Setting; unused: Setting } {
+  private split(setting: Setting): { method: ProblemOptions['method']; used: Setting; unused: Setting; at: Setting } {
     const { file, options } = this;
     const { at, method: changes, set } = sorted(setting, file);
     const method =
@@ -29,34 +43,74 @@ export class Runs {
         : options.method || Object.keys(changes).length
           ? { ...options.method, ...changes }
           : undefined;
-    const words = wordsOf({ ...file, changes: [method, options.set] });
-    const [used, unused] = [true, false].map((wanted) =>
-      Object.fromEntries(Object.entries(set).filter(([name]) => words.has(name) === wanted)),
+    const words = cached(this.words, JSON.stringify([method]), () =>
+      wordsOf({ ...file, changes: [method, options.set, options.define] }),
     );
-    const solution = cached(this.solutions, JSON.stringify([method, used]), () =>
-      solutionOf(file, { ...options, method, set: { ...options.set, ...used } }),
-    );
-    return { solution, at, unused };
+    return { method, at, used: among(set, (name) => words.has(name)), unused: among(set, (name) => !words.has(name)) };
   }
 
-  solution(setting: Setting): Solution {
-    return this.split(setting).solution;
+  /** Settings with one key have one solution. */
+  keyOf(setting: Setting): string {
+    const { method, used } = this.split(setting);
+    return JSON.stringify([method, used]);
   }
 
-  measure(
-    setting: Setting,
-    what: string,
-    options: MeasureOptions = {},
-    define: Readonly<Record<string, string>> = {},
-  ): Measured {
-    const { solution, at, unused } = this.split(setting);
-    const scope = withSettings(withDefinitions(solution.scope(), define), unused);
-    const estimate = solution.approximation(0)
-      ? measure(solution, what, { ...options, scope, at: { ...options.at, ...at } })
-      : NOTHING;
-    const reason = estimate.converged
-      ? undefined
-      : (estimate.reason ?? (solution.obstacle ?? solution.reference?.().obstacle)?.message);
-    return { ...estimate, reason, solution };
+  /** A parameter such as N in `size: N + 1` is not among these, and leaves the true solution as it is. */
+  private readonly wordsBesideMethod = lazy(() => {
+    const { file, options } = this;
+    const values = [file.parameters, options.set].map((given) => Object.values(given ?? {}));
+    return wordsOf({ ...file, method: undefined, parameters: values, changes: options.define });
+  });
+
+  /** The automatic solution serves every method, and often costs more than they do. */
+  private sharedReference(used: Setting, make: () => Solution): Solution {
+    const { references } = this;
+    // A varied value may itself name a parameter.
+    const named = wordsOf({ values: Object.values(used) });
+    const key = JSON.stringify(among(used, (name) => this.wordsBesideMethod().has(name) || named.has(name)));
+    const reference = cached(references, key, make);
+    if (references.size > KEPT_REFERENCES) references.delete([...references.keys()][0]);
+    return reference;
+  }
+
+  /** Nothing is solved until it is measured. */
+  start(first: Setting): Run {
+    const { file, options } = this;
+    const { method, used } = this.split(first);
+    const solution = solutionOf(file, { ...options, method, set: { ...options.set, ...used } }, 'automatic', (make) =>
+      this.sharedReference(used, make),
+    );
+    return {
+      solution,
+      measure: (setting, what, own = {}, define = {}) => {
+        const { at, unused } = this.split(setting);
+        const scope = withSettings(withDefinitions(solution.scope(), define), unused);
+        const estimate = solution.approximation(0)
+          ? measure(solution, what, { ...own, scope, at: { ...own.at, ...at } })
+          : NOTHING;
+        const reason = estimate.converged
+          ? undefined
+          : (estimate.reason ?? (solution.obstacle ?? solution.reference?.().obstacle)?.message);
+        return { ...estimate, reason, solution };
+      },
+    };
+  }
+
+  /** A task for each solution, which gives a row for each of its settings. `assemble` gets them in the settings' order. */
+  plan<Row, Result>(
+    settings: () => readonly Setting[],
+    rowsOf: (run: Run, settings: readonly Setting[]) => Row[],
+    assemble: (rows: Row[]) => Result,
+  ): Plan<Setting[], Row[], Result> {
+    const tasks = lazy(() => groupedBy(settings(), (setting) => this.keyOf(setting)));
+    return {
+      tasks,
+      perform: (task) => rowsOf(this.start(task[0]), task),
+      assemble(outcomes) {
+        const rows = new Map(tasks().flatMap((task, k) => task.map((setting, n) => [setting, outcomes[k][n]])));
+        return assemble(settings().map((setting) => rows.get(setting) as Row));
+      },
+      hasManyPaths: ([first]) => attempt(() => this.start(first).solution.scheme.hasManyPaths) === true,
+    };
   }
 }

@@ -1,11 +1,10 @@
 /** Errors and orders of convergence, as a size, a parameter or the basis varies. */
-import { InputError, MathError, suggestion, UndefinedError } from '../errors.js';
-import { approximate } from '../exact/lower.js';
-import { type Expression, evaluateText, listOf, textOf } from '../language/declarations.js';
+import { InputError, suggestion } from '../errors.js';
+import { listOf, textOf } from '../language/declarations.js';
 import { print } from '../language/print.js';
-import { Scope } from '../language/scope.js';
 import { withSpelledNames } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
+import { lazy } from '../numeric/arrays.js';
 import { inExponentForm } from '../numeric/precision.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, problemFile, wordsOf } from '../solve/load.js';
@@ -13,8 +12,11 @@ import { MEASURES, type MeasureOptions, stretchesOf } from '../solve/measures.js
 import type { Place } from '../solve/solution.js';
 import { METHOD_KEYS } from '../solve/solvers.js';
 import type { Source } from '../verify/files.js';
-import { type Cell, settingText, type TableResult, tableOf } from './grid.js';
-import { type Measured, Runs } from './runs.js';
+import { cellOf, type Entry, measurementOf, notesOf } from './entry.js';
+import { type Cell, placed, settingText, type TableResult, tableOf } from './grid.js';
+import { orderOf, resolutionOf, type Size, sizeOf } from './order.js';
+import { carriedOut, type Plan } from './plan.js';
+import { type Measured, type Run, Runs } from './runs.js';
 import { combinations, type Setting, sorted, type Variations, valuesOf } from './sweep.js';
 
 export interface SweepOptions extends ProblemOptions, Pick<MeasureOptions, 'window'> {
@@ -32,13 +34,12 @@ export interface StudyOptions extends SweepOptions {
 }
 
 const STUDY_DIGITS = 4;
-const RESOLUTIONS = ['size', 'steps', 'spacing', 'paths', 'quadrature'];
-const TITLES: Record<string, string> = {
-  max: 'max error',
-  l2: 'L2 error',
-  weighted: 'weighted error',
-  residual: 'max residual',
-};
+const TITLES = new Map([
+  ['max', 'max error'],
+  ['l2', 'L2 error'],
+  ['weighted', 'weighted error'],
+  ['residual', 'max residual'],
+]);
 
 /** The lists of values, each checked to be for a name that can matter. */
 export function variedLists(
@@ -63,40 +64,9 @@ export function variedLists(
   return lists;
 }
 
-/** A cell, and what the reader should know of it. A failure of the mathematics empties the cell and no more. */
-export function cellOf(
-  at: Setting,
-  quantity: string,
-  notes: string[],
-  compute: () => Measured,
-): Cell & { measured?: Measured } {
-  try {
-    const measured = compute();
-    notes.push(
-      ...measured.solution.scheme.warnings,
-      ...listOf(measured.solution.latest?.arithmetic).map((arithmetic) => `Computed in ${arithmetic}.`),
-      ...(measured.isNegligible
-        ? ['An entry 0 is below the accuracy of the computation, and is not proved zero.']
-        : []),
-    );
-    return Object.defineProperty(
-      {
-        at,
-        quantity,
-        value: measured.value,
-        reason: measured.converged ? undefined : (measured.reason ?? 'the digits did not settle'),
-      },
-      'measured',
-      { value: measured },
-    );
-  } catch (error) {
-    if (error instanceof MathError || error instanceof UndefinedError)
-      return { at, quantity, value: null, reason: error.message };
-    throw error;
-  }
-}
+export const needsReference = (what: string): boolean => /^(max|l2|weighted|error)$|\bexact(_\w+)?\(/.test(what);
 
-function referenceNote({ solution }: Measured, window: MeasureOptions['window']): string[] {
+export function referenceNote({ solution }: Measured, at: Setting, window: MeasureOptions['window']): string {
   const { problem } = solution;
   const reference = problem.unknowns.every((name) => problem.exact?.has(name)) ? undefined : solution.reference?.();
   const against = !reference
@@ -104,74 +74,110 @@ function referenceNote({ solution }: Measured, window: MeasureOptions['window'])
     : reference.scheme.target === 'solution'
       ? 'the automatic solution'
       : 'a finer run of each method, and so are estimates';
-  const stretch = stretchesOf(solution, { window }).map(
+  const stretch = stretchesOf(solution, { at, window }).map(
     ({ name, from, to }) => `${name} in [${print(from)}, ${print(to)}]`,
   );
-  return [
-    `Errors are against ${against}, ${solution.latest?.gridError ? 'on the grid, ' : ''}for ${stretch.join(' and ')}.`,
+  const where = [
+    ...(solution.latest?.gridError ? ['on the grid'] : []),
+    ...(stretch.length ? [`for ${stretch.join(' and ')}`] : []),
   ];
+  return `Errors are against ${[against, ...where].join(', ')}.`;
 }
 
-export function study(source: Source, options: StudyOptions): TableResult {
+interface StudyEntry extends Entry {
+  readonly quantity: string;
+  readonly isError: boolean;
+  readonly size?: Size;
+}
+
+interface StudyRow {
+  readonly entries: StudyEntry[];
+  /** What the errors were taken against. */
+  readonly reference?: string;
+  readonly notes: string[];
+}
+
+function rowOf(
+  run: Run,
+  setting: Setting,
+  measures: readonly string[],
+  { at: points = [], window }: StudyOptions,
+): StudyRow {
+  const { unknowns } = run.solution.problem;
+  const wanted = [
+    ...measures.map((what) => ({ what, title: TITLES.get(what) ?? what, at: undefined })),
+    ...points.map((at) => ({
+      what: 'error',
+      title: `error at ${settingText(Object.fromEntries(Object.entries(at).map(([name, x]) => [name, textOf(x)])))}`,
+      at,
+    })),
+  ];
+  const cells = wanted.flatMap(({ what, title, at }) => {
+    const isError = what === 'error' || MEASURES.some((name) => name === what);
+    return (isError ? unknowns : unknowns.slice(0, 1)).map((unknown) => ({
+      isError,
+      what,
+      quantity: isError && unknowns.length > 1 ? `${title}, ${unknown}` : title,
+      ...measurementOf(() => run.measure(setting, what, { unknown, at, window })),
+    }));
+  });
+  const compared = cells.find(({ what, entry }) => entry.value && needsReference(what))?.measured;
+  return {
+    entries: cells.map(({ quantity, isError, entry, measured }) => ({
+      quantity,
+      ...entry,
+      isError,
+      size: isError && measured ? sizeOf(measured) : undefined,
+    })),
+    reference: compared ? referenceNote(compared, setting, window) : undefined,
+    notes: notesOf(cells),
+  };
+}
+
+export function studyPlan(source: Source, options: StudyOptions): Plan<Setting[], StudyRow[], TableResult> {
   const file = problemFile(source);
   const digits = checkedDigits(options.digits ?? STUDY_DIGITS);
   const measures = listOf(options.measure ?? (options.at?.length ? [] : 'max'));
-  const lists = variedLists(options.vary, file, [options.method, measures]);
-  const runs = new Runs(file, { ...options, digits });
-  // An order is taken along the first name that sets the resolution, where its values are numbers.
-  const methods = [file.method, options.method === 'auto' ? undefined : options.method];
-  const resolving = wordsOf({ RESOLUTIONS, values: methods.map((method) => RESOLUTIONS.map((key) => method?.[key])) });
-  const isResolution = ([name, values]: [string, string[]]): boolean =>
-    resolving.has(name.replace(/^method\./, '')) && values.every((value) => /^[\d(.]/.test(value));
-  const along = lists.find(isResolution);
-  const settings = combinations(along ? [...lists.filter((list) => list !== along), along] : lists);
-  const size = (value: Expression): number => Math.log2(approximate(evaluateText(value, new Scope())));
-  // Values below 1 are lengths of steps, which fall as the resolution rises.
-  const direction = along?.[1].some((value) => size(value) < 0) ? -1 : 1;
+  const lists = variedLists(options.vary, file, [options.method, options.set, options.define, measures]);
+  const along = resolutionOf(lists, file, options.method);
+  const ordered = lists.toSorted(([a], [b]) => Number(a === along?.name) - Number(b === along?.name));
+  const settings = lazy(() => combinations(ordered));
+  const period = ordered[ordered.length - 1][1].length;
 
-  const notes: string[] = [];
-  const rows = settings.map((setting) => {
-    options.onProgress?.(settingText(setting));
-    const { unknowns } = runs.solution(setting).problem;
-    const wanted = [
-      ...measures.map((what) => ({ what, title: TITLES[what] ?? what, at: undefined })),
-      ...(options.at ?? []).map((at) => ({
-        what: 'error',
-        title: `error at ${settingText(Object.fromEntries(Object.entries(at).map(([name, x]) => [name, textOf(x)])))}`,
-        at,
-      })),
-    ];
-    return wanted.flatMap(({ what, title, at }) => {
-      const isError = what === 'error' || MEASURES.some((name) => name === what);
-      return (isError ? unknowns : unknowns.slice(0, 1)).map((unknown) => ({
-        isError,
-        needsReference: isError && what !== 'residual',
-        cell: cellOf(setting, isError && unknowns.length > 1 ? `${title}, ${unknown}` : title, notes, () =>
-          runs.measure(setting, what, { unknown, at, window: options.window }),
-        ),
-      }));
-    });
-  });
-  const cells = rows.flatMap((row, k) =>
-    row.map(({ cell, isError }, column): Cell => {
-      const earlier = along && k % along[1].length ? rows[k - 1][column].cell : undefined;
-      const [before, now] = [earlier, cell].map((own) => (own?.measured?.converged ? own.measured.logSize : undefined));
-      const order =
-        along && earlier && isError
-          ? ((before as number) - (now as number)) / direction / (size(cell.at[along[0]]) - size(earlier.at[along[0]]))
-          : Number.NaN;
-      return {
-        ...cell,
-        value: cell.value && isError ? inExponentForm(cell.value) : cell.value,
-        order: Number.isFinite(order) ? order.toFixed(2) : undefined,
-      };
-    }),
+  const assemble = (rows: readonly StudyRow[]): TableResult => {
+    const logs = settings().map((setting) => along?.logOf(setting[along.name]) ?? Number.NaN);
+    const cells = rows.flatMap(({ entries }, k) =>
+      entries.map((entry, column): Cell => {
+        const cell = cellOf(settings()[k], entry.quantity, entry);
+        return {
+          ...cell,
+          value: cell.value && entry.isError ? inExponentForm(cell.value) : cell.value,
+          order: k % period ? orderOf(rows[k - 1].entries[column]?.size, entry.size, logs[k] - logs[k - 1]) : undefined,
+        };
+      }),
+    );
+    const isWide = lists.length === 2 && rows[0].entries.length === 1;
+    const down = isWide ? [along?.name ?? lists[0][0]] : ordered.map(([name]) => name);
+    const withOrders = !isWide || options.orders === true;
+    const hasOrders = withOrders && cells.some(({ order }) => order);
+    return tableOf(cells, { down, withOrders }, source, { ...options, digits }, [
+      ...placed(
+        settings(),
+        rows.map(({ reference }) => reference),
+      ),
+      ...(hasOrders && along?.formula ? [`Orders are in powers of ${along.formula}.`] : []),
+      ...rows.flatMap(({ notes }) => notes),
+    ]);
+  };
+  return new Runs(file, { ...options, digits }).plan(
+    settings,
+    (run, own) =>
+      own.map((setting) => {
+        options.onProgress?.(settingText(setting));
+        return rowOf(run, setting, measures, options);
+      }),
+    assemble,
   );
-  const measured = rows.flat().find(({ needsReference, cell }) => needsReference && cell.value)?.cell.measured;
-  const isWide = lists.length === 2 && rows[0].length === 1;
-  const down = isWide ? [(along ?? lists[0])[0]] : Object.keys(settings[0]);
-  return tableOf(cells, { down, withOrders: !isWide || options.orders === true }, source, { ...options, digits }, [
-    ...(measured ? referenceNote(measured, options.window) : []),
-    ...notes,
-  ]);
 }
+
+export const study = (source: Source, options: StudyOptions): TableResult => carriedOut(studyPlan(source, options));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { paperOf } from '../../src/catalogue/paper.js';
 import { digitsToCompare, isReproduced, trueDigits } from '../../src/catalogue/published.js';
-import { recordedTables, tableComputer } from '../../src/catalogue/tables.js';
+import { PaperTables, recordedTables } from '../../src/catalogue/tables.js';
 import { namesInFolder } from '../../src/files.js';
 import { evaluate, paperKeys, reproduce } from '../../src/index.js';
 import { parseDocument } from '../../src/language/documents.js';
@@ -51,17 +51,14 @@ describe('the tables of the catalogue', () => {
   // The fixtures hold values from separate implementations of each paper's method, in mpmath or in doubles.
   it.each(namesInFolder('test/fixtures/recomputed'))('agrees with the recomputed values of %s', (file) => {
     const paper = paperOf(file.replace('.yaml', ''));
-    const computed = tableComputer(paper);
     const tables = recordedTables(paper);
+    const own = new PaperTables(paper, tables);
+    const widths = own.assembled([], []).map(({ columns }) => columns.length);
     for (const { table, row, column, value } of parseDocument(
       readFileSync(`test/fixtures/recomputed/${file}`, 'utf8'),
     )) {
-      const recorded = tables.find(({ id }) => id === table);
-      const [cell] = computed(
-        recorded,
-        (i, j) => i === Number(row) && j === Number(column),
-        digitsToCompare(value),
-      ).cells;
+      const k = tables.findIndex(({ id }) => id === table);
+      const [cell] = own.computed([[k, Number(row) * widths[k] + Number(column)]], digitsToCompare(value));
       expect(
         isReproduced(value, number(cell.computed)),
         `${table} (${row}, ${column}): ${cell.computed} against ${value}`,

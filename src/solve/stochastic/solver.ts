@@ -43,6 +43,9 @@ const MOST_PATHS = 200_000;
 const MOST_POLYNOMIALS = 32;
 const MOST_OPERATIONS = 1e11;
 const FEW_PATHS = 30;
+/** Below this many operations, starting threads takes longer than the paths do. */
+const SHARED_OPERATIONS = 5e7;
+const KERNEL_COST = 100;
 
 /** The number of integrands that one path takes. */
 function evaluationsOf(functional: Functional, steps: number): number {
@@ -159,6 +162,7 @@ function schemeOf(problem: Problem, stated: Stated, span: Span, equations: Funct
     ...statisticsOf(experiment),
     finer: { ...(basis ? { ito: 'block-pulse' } : {}), steps: `${REFINEMENT * steps}` },
     prefersFiner: true,
+    hasManyPaths: count > 1 && operations * (arithmetic === 'high' ? KERNEL_COST : 1) > SHARED_OPERATIONS,
     approximations: (bits) =>
       inRisingPrecision(arithmetic, bits, operations, (A) => new PathApproximation(A, experiment)),
   };
