@@ -11,15 +11,15 @@ for (const file of existsSync(outdir) ? readdirSync(outdir) : []) {
 }
 
 const { metafile } = await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
+  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/pool/worker.ts' },
   outdir,
   bundle: true,
   splitting: true,
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // Users receive values of these two types, so they must share the classes with us.
-  external: ['decimal.js', 'fraction.js'],
+  // Users receive values of these two types, so they must share the classes with us. tinypool finds its own files.
+  external: ['decimal.js', 'fraction.js', 'tinypool'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },

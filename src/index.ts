@@ -27,6 +27,18 @@ export type { Expression } from './language/declarations.js';
 export { toLatex } from './language/latex.js';
 export type { Rounded } from './numeric/precision.js';
 export { type OperatorSpecification, operatorNames } from './operators/matrix.js';
+export { merge } from './pool/merge.js';
+export type { SweepRequest } from './pool/request.js';
+export {
+  type PoolOptions,
+  reproduceAsync,
+  runShard,
+  type ShardOptions,
+  solutionTableAsync,
+  studyAsync,
+  tableAsync,
+} from './pool/run.js';
+export { solveAsync } from './pool/solve.js';
 export { toJson } from './report/format.js';
 export { type PlotOptions, toSvg } from './report/formats.js';
 export { formatTable } from './report/table.js';

@@ -13,6 +13,7 @@ const LAYERS = [
   'solve',
   'study',
   'catalogue',
+  'pool',
   'schemas',
   'report',
   'cli',

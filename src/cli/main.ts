@@ -13,6 +13,7 @@ const GROUPS: [string[], () => Promise<(program: Command) => void>][] = [
   [['solve'], async () => (await import('./solve.js')).addSolveCommand],
   [['study', 'table'], async () => (await import('./sweep.js')).addSweepCommands],
   [['reproduce'], async () => (await import('./reproduce.js')).addReproduceCommand],
+  [['merge'], async () => (await import('./merge.js')).addMergeCommand],
   [['schema'], async () => (await import('./schema.js')).addSchemaCommand],
 ];
 

@@ -65,9 +65,20 @@ export const optionsOf = (flags: Flags): Options => ({
   digits: flags.digits === undefined ? undefined : checkedDigits(flags.digits),
 });
 
+const nameOf = (path: string): string => (path === '-' ? 'standard input' : path);
+
 /** Works on the text of a file, or of standard input for "-", and names the file in any error. */
 export const withFile = <T>(path: string, work: (text: string, directory: string) => T): T =>
-  at(path === '-' ? 'standard input' : path, () => work(readText(path === '-' ? 0 : path), dirname(path)));
+  at(nameOf(path), () => work(readText(path === '-' ? 0 : path), dirname(path)));
+
+/** The same for work that ends later. An error about a sweep file names that file alone. */
+export const withFileAsync = <T>(path: string, work: (text: string, directory: string) => Promise<T>): Promise<T> =>
+  withFile(path, work).catch((error) => {
+    if (error?.code === 'sweep-file') throw error;
+    return at(nameOf(path), () => {
+      throw error;
+    });
+  });
 
 export type Writers<T> = Record<string, (result: T) => string | Promise<string>>;
 

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import { solveAsync } from '../pool/solve.js';
+import { jobCount } from '../pool/workers.js';
 import { solveText } from '../report/solve.js';
-import { solve } from '../solve/solve.js';
-import { emit, PLOTTED, pairsOf, plotFlag, repeated, warn, withCommonFlags, withFile } from './options.js';
+import { emit, PLOTTED, pairsOf, plotFlag, repeated, warn, withCommonFlags, withFileAsync } from './options.js';
 import { type ProblemFlags, problemOptions, withProblemFlags } from './problem-flags.js';
 
 interface SolveFlags extends ProblemFlags {
+  readonly jobs: number;
   readonly zeros?: boolean;
   readonly matrices?: boolean;
 }
@@ -20,13 +22,14 @@ export function addSolveCommand(program: Command): void {
     .option('--eval <expression>', `an expression in the unknowns, such as "u'(0)"; may be repeated`, repeated)
     .option('--zeros', 'find where the first unknown changes sign')
     .option('--matrices', 'print the assembled matrices and coefficient vectors')
+    .option('--jobs <n>', 'threads for Monte Carlo paths, or "auto" for one on each core', (text) => jobCount(text), 1)
     .addOption(plotFlag('solution'))
     .option('--unknown <name>', 'for svg and html: the one unknown to draw')
     .action(async (path: string, flags: SolveFlags) => {
       const at = flags.at?.map((item) => (item.includes('=') ? pairsOf('--at', [item]) : item));
       const { zeros, matrices, eval: evaluate } = flags;
-      const result = withFile(path, (text, directory) =>
-        solve(text, { ...problemOptions(flags), directory, at, evaluate, zeros, matrices }),
+      const result = await withFileAsync(path, (text, directory) =>
+        solveAsync(text, { jobs: flags.jobs, ...problemOptions(flags), directory, at, evaluate, zeros, matrices }),
       );
       for (const warning of result.warnings) warn(warning);
       await emit(result, flags, { text: solveText });

@@ -37,6 +37,12 @@ export const settingText = (setting: Setting): string =>
     .map(([name, value]) => `${name}=${value}`)
     .join(', ');
 
+/** JSON in which a number that it cannot hold is the text that opmat reads it as. */
+export const plainJson = (value: unknown): string =>
+  JSON.stringify(value, (_, own) =>
+    typeof own === 'bigint' || (typeof own === 'number' && !Number.isFinite(own)) ? String(own) : own,
+  );
+
 /** Each distinct remark once, with the first setting to which it applies and the number of others. */
 function located(settings: readonly Setting[], remarks: readonly (string | undefined)[]): string[] {
   const given = remarks.flatMap((remark, k) => (remark ? [{ remark, at: settings[k] }] : []));
@@ -95,14 +101,14 @@ export function tableOf(
   const { digits, ...rest } = options;
   const given = Object.entries(rest).filter(
     ([key, value]) =>
-      key !== 'directory' && typeof value !== 'function' && !['{}', '[]', undefined].includes(JSON.stringify(value)),
+      key !== 'directory' && typeof value !== 'function' && !['{}', '[]', undefined].includes(plainJson(value)),
   );
   return {
     provenance: {
       version: version(),
       digits,
-      input: typeof input === 'string' ? input : JSON.stringify(input),
-      options: Object.fromEntries(given),
+      input: typeof input === 'string' ? input : plainJson(input),
+      options: JSON.parse(plainJson(Object.fromEntries(given))),
     },
     columns: [...down, ...heads.flatMap((head) => [head, ...(ordered.has(head) ? ['order'] : [])])],
     keyCount: down.length,

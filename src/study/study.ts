@@ -66,7 +66,7 @@ export function variedLists(
 
 export const needsReference = (what: string): boolean => /^(max|l2|weighted|error)$|\bexact(_\w+)?\(/.test(what);
 
-export function referenceNote({ solution }: Measured, at: Setting, window: MeasureOptions['window']): string {
+export function referenceNote({ solution }: Measured, at: Place, window: MeasureOptions['window']): string {
   const { problem } = solution;
   const reference = problem.unknowns.every((name) => problem.exact?.has(name)) ? undefined : solution.reference?.();
   const against = !reference
@@ -117,11 +117,12 @@ function rowOf(
     return (isError ? unknowns : unknowns.slice(0, 1)).map((unknown) => ({
       isError,
       what,
+      place: { ...at, ...setting },
       quantity: isError && unknowns.length > 1 ? `${title}, ${unknown}` : title,
       ...measurementOf(() => run.measure(setting, what, { unknown, at, window })),
     }));
   });
-  const compared = cells.find(({ what, entry }) => entry.value && needsReference(what))?.measured;
+  const compared = cells.find(({ what, entry }) => entry.value && needsReference(what));
   return {
     entries: cells.map(({ quantity, isError, entry, measured }) => ({
       quantity,
@@ -129,7 +130,7 @@ function rowOf(
       isError,
       size: isError && measured ? sizeOf(measured) : undefined,
     })),
-    reference: compared ? referenceNote(compared, setting, window) : undefined,
+    reference: compared?.measured && referenceNote(compared.measured, compared.place, window),
     notes: notesOf(cells),
   };
 }
