@@ -229,8 +229,17 @@ export class Solution {
     let estimate = NOTHING;
     for (let turn = 1, quiet = 0; ; turn++) {
       const current = sources.map((source, k) => source.approximation(places[k]));
-      if (!current.every((one) => one !== undefined))
-        return estimate.isNegligible ? { ...estimate, value: ZERO, digits, converged: true } : estimate;
+      if (!current.every((one) => one !== undefined)) {
+        if (!estimate.isNegligible) return estimate;
+        // An automatic solver that stalls just past the request has not told a small value from zero.
+        return this.scheme.target === 'discretisation' || quiet > 1
+          ? { ...estimate, value: ZERO, digits, converged: true }
+          : {
+              ...NOTHING,
+              error: estimate.error,
+              reason: `a value is below ${estimate.error} in size, and none of its digits could be found`,
+            };
+      }
       const [own, reference] = current;
       const z = unlessImprecise(() =>
         quantity(this.pointOn(own, reference, bits + GUARD_BITS + 12 * turn), own, reference),
@@ -298,16 +307,27 @@ export class Solution {
     return Math.max(...values.map((z) => R.toNumber(C.abs(z, 64))));
   });
 
-  /** The values that the conditions fix, such as u(0), by their kernels' keys. */
-  private readonly fixed = lazy(() => {
-    const entries = this.problem.conditions.flatMap(({ left, right }) => {
+  /** The conditions that fix a value of an unknown, such as u(0) or u(x, 0). */
+  private readonly fixing = lazy(() =>
+    this.problem.conditions.flatMap(({ left, right }) => {
       const [a, b] = [left, right].map((side) => attempt(() => evaluateScalar(side, this.scope())));
-      return a?.toKernel() && b && !hasUnknown(b) && (this.scheme.meetsConditions || this.scheme.target === 'solution')
-        ? [[a.key, b] as const]
-        : [];
-    });
-    return new Map(entries);
-  });
+      return a?.toKernel() && b && !hasUnknown(b) ? [[a, b]] : [];
+    }),
+  );
+
+  /** What the conditions say that this value is, unless they clash there. */
+  private fixed(value: Exact): Exact | undefined {
+    const kernel = value.toKernel();
+    const isAutomatic = this.scheme.target === 'solution';
+    if (kernel?.kind !== 'deferred' || !(kernel.deferred instanceof UnknownValue)) return undefined;
+    if (!isAutomatic && !this.scheme.meetsConditions) return undefined;
+    const { variables, scope } = this.problem;
+    const point = new Map(kernel.deferred.args.slice(0, variables.length).map((arg, k) => [variables[k].symbol, arg]));
+    const there = (x: Exact): Exact | undefined =>
+      isAutomatic && variables.length > 1 ? attempt(() => substituteAll(x, point, scope.assumptions)) : x;
+    const stated = this.fixing().flatMap(([a, b]) => (there(a)?.key === value.key ? [there(b)] : []));
+    return stated.every((other) => other?.key === stated[0]?.key) ? stated[0] : undefined;
+  }
 
   /** The variables at a point, which must lie in the domain. */
   placed(at: Place, scope: Scope): Scope {
@@ -351,7 +371,7 @@ export class Solution {
   }
 
   estimate(value: Exact, digits = this.digits): Estimate {
-    const known = this.fixed().get(value.key) ?? value;
+    const known = this.fixed(value) ?? value;
     if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits, usesReference(known));
     return { value: toDecimals([known], digits, { nearZero: () => ZERO })[0], digits, converged: true, error: '0' };
   }

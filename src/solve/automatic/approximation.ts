@@ -14,8 +14,9 @@ import type { Approximation } from '../scheme.js';
 import { evaluated, integralShares, scalarWeights } from './functional.js';
 import type { Mesh, Position } from './mesh.js';
 import { type Atom, ceiling, type Model } from './model.js';
+import { legendreCoefficients } from './multiplier.js';
 import { pointText } from './obstacles.js';
-import { legendreCoefficients, realPower } from './rows.js';
+import { realPower } from './rows.js';
 import { endValue, type Series } from './series.js';
 import type { Verdict } from './verdict.js';
 

@@ -8,10 +8,9 @@ import type { Cell, Mesh, Position } from './mesh.js';
 import type { Atom } from './model.js';
 import { type Integration, NEIGHBOUR_BITS, Row, realPower } from './rows.js';
 import type { AbelKernel } from './separation.js';
-import { dot } from './series.js';
 import { spend } from './work.js';
 
-/** scale * sum of row.entries[k] * coefficient k of the cell. */
+/** scale * the row, applied to the cell's series. */
 export interface Share {
   readonly cell: Cell;
   readonly row: Row;
@@ -116,7 +115,7 @@ export function evaluated({ field, shares, weights, offset }: Functional, mesh: 
     const { m, e, size } = cell.coefficients(field, row.count, p);
     if (!m.length) continue;
     spend(10);
-    const value = { m: dot(row.entries, m) >> BigInt(size - e), r: 2n, e: size - p };
+    const value = { m: row.applied(m) >> BigInt(size - e), r: 2n, e: size - p };
     sum = R.add(sum, R.mul(value, scale, p), p);
   }
   for (const { scalar, weight } of weights) sum = R.add(sum, R.mul(mesh.scalars[scalar], weight, p), p);

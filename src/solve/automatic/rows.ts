@@ -6,7 +6,8 @@ import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
 import * as C from '../../numeric/complex.js';
 import { gamma, reciprocalGamma } from '../../numeric/gamma.js';
-import { dot, legendreValues } from './series.js';
+import { Multiplier } from './multiplier.js';
+import { dot, legendreValues, toDoubles } from './series.js';
 import { spend } from './work.js';
 
 /** A linear functional of a series: factor * sum of entries[k] * coefficient k. The entries are in fixed point. */
@@ -33,14 +34,41 @@ export class Row {
     return this.reflection;
   }
 
+  /** The sum, in the units of the coefficients over 2^bits. */
+  applied(m: readonly bigint[]): bigint {
+    return dot(this.entries, m);
+  }
+
+  protected inDoubles(): Float64Array {
+    return toDoubles(this.entries, this.bits);
+  }
+
   get doubles(): Float64Array {
     if (!this.rounded) {
-      spend(this.entries.length);
-      const dropped = BigInt(this.bits - 80);
-      const all = Float64Array.from(this.entries, (x) => Number(x >> dropped) * 2 ** -80);
+      const all = this.inDoubles();
       this.rounded = all.subarray(0, all.findLastIndex((x) => Math.abs(x) > 2 ** -60) + 1);
     }
     return this.rounded;
+  }
+}
+
+/** A functional of the series' image under a multiplier. That image is made once for all points. */
+class RowOfImage extends Row {
+  constructor(
+    entries: readonly bigint[],
+    factor: Ball,
+    bits: number,
+    private readonly multiplier: Multiplier,
+  ) {
+    super(entries, factor, bits);
+  }
+
+  override applied(m: readonly bigint[]): bigint {
+    return super.applied(this.multiplier.applied(m));
+  }
+
+  protected override inDoubles(): Float64Array {
+    return this.multiplier.pull(super.inDoubles());
   }
 }
 
@@ -62,18 +90,6 @@ export function decayBits(gap: Ball): number {
   return size > 40 ? size + 2 : Math.log2(1 + 2 * d + 2 * Math.sqrt(d * (d + 1)));
 }
 
-const monomials: bigint[][] = [];
-
-/** P_k(y) = sum of (-1)^(k+j) C(k, j) C(k + j, j) y^j. */
-export function legendreCoefficients(k: number): bigint[] {
-  if (!monomials[k]) {
-    const row = [k % 2 ? -1n : 1n];
-    for (let j = 0; j < k; j++) row.push((-row[j] * BigInt((k - j) * (k + j + 1))) / BigInt((j + 1) ** 2));
-    monomials[k] = row;
-  }
-  return monomials[k];
-}
-
 const GUARD_BITS = 24;
 const MOST_KEPT_ROWS = 40_000;
 /** log2 (3 + sqrt 8): the growth of a Legendre polynomial's coefficients, and the decay one width from a singularity. */
@@ -90,6 +106,7 @@ export class Integration {
   private readonly beyond = new Map<bigint, Row>();
   private readonly widths = new Map<bigint, Ball>();
   private readonly ratios = new Map<string, Ball[]>();
+  private readonly multipliers = new Map<string, { multiplier: Multiplier; unit: number }>();
   private readonly reciprocal: Ball;
 
   constructor(
@@ -208,22 +225,20 @@ export class Integration {
     return ratios;
   }
 
-  /** For polynomials in y = x^root on the cell (0, 1), through their monomials. */
+  /** For polynomials in y = x^root on the cell (0, 1): the integral is x^order times a multiplier of their monomials. */
   insideRoot(y: Ball, x: Ball, root: Exact, count: number): Row {
     const p = this.precision;
     if (this.whole === 0) return this.inside(y, count);
-    const bits = this.workingBits(count, count * NEIGHBOUR_BITS);
-    const ratios = this.gammaRatios(root, count, bits);
-    const unit = Math.max(...ratios.slice(0, count).map(R.magnitude));
-    const [width, base] = [BigInt(bits), R.toFixed(y, bits)];
-    let power = 1n << width;
-    const images = tabulate(count, (j) => {
-      const image = (power * R.toFixed(ratios[j], bits - unit)) >> width;
-      power = (power * base) >> width;
-      return image;
+    const { multiplier, unit } = cached(this.multipliers, `${root.key} ${count}`, () => {
+      const kept = p + GUARD_BITS + 3 * Math.ceil(Math.log2(count + 1));
+      const bits = this.workingBits(count, kept - p + count * NEIGHBOUR_BITS);
+      const ratios = this.gammaRatios(root, count, bits).slice(0, count);
+      const unit = Math.max(...ratios.map(R.magnitude));
+      const factors = ratios.map((ratio) => R.toFixed(ratio, bits - unit));
+      return { multiplier: new Multiplier(factors, bits, kept), unit };
     });
-    const entries = tabulate(count, (k) => dot(legendreCoefficients(k), images) >> BigInt(bits - p));
-    return new Row(entries, R.scale(realPower(x, this.orderAt(p), p), unit), p);
+    const factor = R.scale(realPower(x, this.orderAt(p), p), unit);
+    return new RowOfImage(legendreValues(y, count, p), factor, p, multiplier);
   }
 }
 

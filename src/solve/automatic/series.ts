@@ -54,6 +54,14 @@ export function dot(a: readonly bigint[], b: readonly bigint[], length = Math.mi
   return sum;
 }
 
+export function toDoubles(values: readonly bigint[], bits: number): Float64Array {
+  spend(values.length);
+  const dropped = BigInt(bits - 80);
+  const doubles = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) doubles[k] = Number(values[k] >> dropped) * 2 ** -80;
+  return doubles;
+}
+
 /** The value at y = 0 or y = 1. */
 export const endValue = ({ m, e }: Series, y: 0 | 1): Ball =>
   R.fromFixed(
