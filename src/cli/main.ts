@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { asOurs } from '../errors.js';
 import { version } from '../files.js';
+import { listenToReadings, readingText } from '../language/latex-in/read.js';
 import { toJson } from '../report/format.js';
 import { warn } from './options.js';
 
@@ -27,6 +28,13 @@ const program = new Command('opmat')
   .configureOutput({ outputError: (message) => warn(message.replace(/^error: /, '').trim()) });
 const named = GROUPS.filter(([names]) => names.includes(args[0]));
 for (const [, load] of named.length ? named : GROUPS) (await load())(program);
+
+const readings = new Set<string>();
+listenToReadings((reading) => {
+  const text = readingText(reading);
+  if (!readings.has(text)) warn(text);
+  readings.add(text);
+});
 
 // A reader such as head may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));

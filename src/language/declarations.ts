@@ -6,6 +6,7 @@ import { Exact } from '../exact/exact.js';
 import { cached } from '../numeric/arrays.js';
 import { isBuiltIn } from './calls.js';
 import { evaluate, evaluateEnd, evaluateScalar } from './evaluate.js';
+import { inNotation } from './latex-in/read.js';
 import { checkedName, parse, splitAtCommas } from './parse.js';
 import { type Definition, type Interval, isMatrix, type Scope, type Value } from './scope.js';
 import { spelledName } from './spelling.js';
@@ -69,7 +70,7 @@ function factsOf(tree: Tree, scope: Scope): Fact[] {
 /** The facts that inequalities state. They may be joined by commas or by "and". */
 export const parseFacts = (texts: string | readonly string[] | undefined, scope: Scope): Fact[] =>
   listOf(texts)
-    .flatMap(splitAtCommas)
+    .flatMap((text) => splitAtCommas(inNotation(text)))
     .flatMap((text) => conjuncts(parse(text)).flatMap((tree) => factsOf(tree, scope)));
 
 export function withAssumptions(scope: Scope, texts: string | readonly string[] | undefined): Scope {

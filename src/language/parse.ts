@@ -1,5 +1,7 @@
 import type { MathNode } from 'mathjs';
 import { InputError } from '../errors.js';
+import { inNotation } from './latex-in/read.js';
+import { isLatex } from './latex-in/source.js';
 import { parser } from './parser.js';
 import { spelledName } from './spelling.js';
 import { type Leaf, prepare, syntaxError } from './tokens.js';
@@ -20,7 +22,7 @@ export interface ParsedNode extends MathNode {
 }
 
 export function parseToNodes(text: string): { root: ParsedNode; leafOf: (node: ParsedNode) => Leaf } {
-  const { source, leaves } = prepare(text);
+  const { source, leaves } = prepare(inNotation(text));
   try {
     return { root: parser()(source) as ParsedNode, leafOf: (node) => leaves[Number(node.name.slice(1))] };
   } catch {
@@ -93,10 +95,12 @@ export function parse(text: string): Tree {
 
 /** The parts of a text that are separated by commas outside all brackets. */
 export function splitAtCommas(text: string): string[] {
+  // A display of LaTeX is read whole, and its \, is a space.
+  if (/^\s*(?:\$[^$]+\$\s*$|\$\$|\\[([]|\\begin)/.test(text)) return [text.trim()];
   const parts = [''];
   let depth = 0;
-  for (const character of text) {
-    depth += Number('(['.includes(character)) - Number(')]'.includes(character));
+  for (const character of isLatex(text) ? (text.match(/\\.|./gs) ?? []) : text) {
+    depth += Number('([{'.includes(character.slice(-1))) - Number(')]}'.includes(character.slice(-1)));
     if (character === ',' && depth === 0) parts.push('');
     else parts[parts.length - 1] += character;
   }

@@ -80,8 +80,14 @@ export function respelled(text: string): string {
     .replace(/[Α-Ωα-ω]/g, greek);
 }
 
-/** A name that keys a table, such as α under `parameters`. */
-export const spelledName = (name: string): string => respelled(name).trim();
+/** A name that keys a table, such as α or \alpha under `parameters`. */
+export const spelledName = (name: string): string =>
+  respelled(name)
+    .trim()
+    .replace(
+      /^\$?\\(?:var)?([a-zA-Z]+)(?:_\{?(\d+)\}?)?\$?$/,
+      (_, stem, index) => `${stem === 'ell' ? 'l' : stem}${index ? `_${index}` : ''}`,
+    );
 
 export const withSpelledNames = <T>(table: Readonly<Record<string, T>> = {}): Record<string, T> =>
   Object.fromEntries(Object.entries(table).map(([name, value]) => [spelledName(name), value]));

@@ -41,7 +41,6 @@ const MENDS = new Map([
   ['|', 'Write abs(x).'],
   ['{', 'Use round brackets.'],
   ['}', 'Use round brackets.'],
-  ['\\', 'Write plain text, as in gamma(nu), not LaTeX.'],
   ["'", "A prime follows the name of a function, as in u'(t)."],
   ['%', 'Write mod(a, b).'],
   ['√', 'Put brackets round all that the root covers, as in √(2*x).'],

@@ -1,6 +1,7 @@
 /** The format of problem files. */
 import * as z from 'zod/mini';
 import { byName, checked, common, equations, formulas, interval, table, text, texts } from '../language/documents.js';
+import { unpasted } from './pasted.js';
 
 /** One expression, a line for each unknown, or a list of "u(t) = ...". */
 const functions = z.union([text, table, formulas]);
@@ -26,7 +27,7 @@ export const schema = z.strictObject(problemKeys);
 
 export type ProblemFile = z.output<typeof schema>;
 
-export const checkedProblem = (contents: unknown): ProblemFile => checked(schema, contents);
+export const checkedProblem = (contents: unknown): ProblemFile => unpasted(checked(schema, contents));
 
 export const isProblem = (contents: unknown): boolean =>
   typeof contents === 'object' && contents !== null && ('equations' in contents || 'domain' in contents);

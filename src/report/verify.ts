@@ -1,3 +1,4 @@
+import { readingText } from '../language/latex-in/read.js';
 import { type ClaimResult, type Mismatch, placeText } from '../verify/verify.js';
 import { assumptionLines } from './format.js';
 
@@ -40,6 +41,7 @@ export function claimText(result: ClaimResult): string {
   const more = mismatchCount - MOST_SHOWN;
   return [
     ...(name ? [name] : []),
+    ...(result.readAs ?? []).map(readingText),
     `${verdict} (${checked})`,
     ...assumptionLines(assumptions),
     ...(mismatchCount

@@ -9,6 +9,7 @@ import { limitAt } from '../exact/limit.js';
 import { indexRange } from '../exact/series.js';
 import { substitute } from '../exact/substitute.js';
 import { evaluateText, listOf, type OuterDefinition, valueKey, withDefinitions } from '../language/declarations.js';
+import { wordsIn } from '../language/latex-in/keys.js';
 import { checkedName, splitAtCommas } from '../language/parse.js';
 import { type Scope, scalar, type Value, wholeValue } from '../language/scope.js';
 import { LIMITS } from '../limits.js';
@@ -17,8 +18,6 @@ import { weightsOf } from '../operators/weights.js';
 import type { Claim, Derived } from './claim.js';
 
 const DEFAULT_CLAIM_SIZE = '6';
-
-const wordsIn = (text: string): Set<string> => new Set(text.match(/[\p{L}_][\p{L}\d_]*/gu));
 
 /** "1..6", "1/2, 1, 3/2", or a list of such. */
 export function rangeValues(range: string | readonly string[], scope: Scope): Exact[] {
@@ -65,10 +64,10 @@ class Derivation {
     private readonly settings: Derived & { directory?: string },
     private readonly assumptions: Assumptions,
   ) {
-    this.names = wordsIn(JSON.stringify({ ...settings, directory: '' }));
+    this.names = new Set(wordsIn(JSON.stringify({ ...settings, directory: '' })));
     // In an operator's argument these are its variables, whatever they mean outside.
     for (const variable of ['x', 't'])
-      if (!wordsIn(`${settings.size} ${settings.interval} ${settings.basis}`).has(variable))
+      if (!wordsIn(`${settings.size} ${settings.interval} ${settings.basis}`).includes(variable))
         this.names.delete(variable);
   }
 
@@ -116,7 +115,7 @@ class Derivation {
   }
 }
 
-const hasTwoVariables = ({ basis }: Derived): boolean =>
+export const hasTwoVariables = ({ basis }: Derived): boolean =>
   typeof basis === 'string' ? /^(tensor\b|.*-2d\b)/.test(basis) : 'span' in basis;
 
 function definitionOf(settings: Derived, derivation: Derivation): OuterDefinition {
@@ -136,7 +135,7 @@ function weightsDefinition(specification: string, directory?: string): OuterDefi
     if (!weight) throw new InputError('out-of-range', `${specification} has no weight ${k}`);
     return weight;
   };
-  return { parameters: 1, names: wordsIn(specification), evaluate };
+  return { parameters: 1, names: new Set(wordsIn(specification)), evaluate };
 }
 
 /** The claim's own definitions. Its basis gives phi(n, x) and weight(x), and its operator the matrix `derived`. */
@@ -182,5 +181,5 @@ export function rangesOf(claim: Claim, printedSize?: number): [string, string | 
     typeof size === 'string' ? size.replace(/(\d)x(\d)/, '$1*$2') : size,
   ];
   const words = wordsIn(String(size));
-  return ranges.toSpliced(ranges.findLastIndex(([name]) => words.has(name)) + 1, 0, sizes);
+  return ranges.toSpliced(ranges.findLastIndex(([name]) => words.includes(name)) + 1, 0, sizes);
 }

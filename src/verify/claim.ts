@@ -2,7 +2,9 @@
 import * as z from 'zod/mini';
 import { FITS } from '../bases/basis.js';
 import { InputError } from '../errors.js';
+import { listOf } from '../language/declarations.js';
 import { byName, checked, common, formulas, interval, table, text, texts } from '../language/documents.js';
+import { checkedName, splitAtCommas } from '../language/parse.js';
 
 const rule = z.union([text, z.record(z.string(), z.unknown())]);
 
@@ -30,6 +32,7 @@ export const schema = z.strictObject({
   inequality: z.optional(z.union([text, formulas])),
   problem: z.optional(rule),
   factor: z.optional(text),
+  indices: z.optional(texts),
   base: z.optional(text),
   orientation: z.optional(z.enum(['rows', 'columns'])),
   tolerance: z.optional(text),
@@ -61,6 +64,13 @@ export function checkedClaim(contents: unknown): Claim {
       `say what "${stated[0]}" is compared with: give "basis" and "operator", or an expression under "of"`,
     );
   return claim;
+}
+
+/** The names of the row and the column in `entry` and `where`. */
+export function indicesOf({ indices = ['i', 'j'] }: Claim): string[] {
+  const names = listOf(indices).flatMap(splitAtCommas).map(checkedName);
+  if (names.length === 2 && names[0] !== names[1]) return names;
+  throw new InputError('format', 'indices: give two names, that of the row and that of the column');
 }
 
 const isMapping = (value: unknown): value is Record<string, unknown> =>

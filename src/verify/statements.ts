@@ -13,7 +13,7 @@ import { type Matrix, mapMatrix, transpose } from '../numeric/arrays.js';
 import * as R from '../numeric/ball.js';
 import * as C from '../numeric/complex.js';
 import { ratio } from '../numeric/rational.js';
-import type { Claim } from './claim.js';
+import { type Claim, indicesOf } from './claim.js';
 import type { Roundings } from './compare.js';
 
 export interface Comparison {
@@ -80,19 +80,13 @@ function withRoundings(tree: Tree, roundings: Map<string, { value: Exact; ball: 
   return named(name);
 }
 
-/** Rows of entries, from lists or from text such as "[1 2; 3 4]". Undefined for one expression. */
-export function printedRows({ matrix, value }: Claim): string[][] | undefined {
-  if (value !== undefined) return listOf(value).map((entry) => [entry]);
-  const cells = (row: string): string[] =>
-    row.trim().split(row.includes(',') && !row.includes('(') ? /\s*,\s*/ : /\s+/);
-  if (Array.isArray(matrix)) return matrix.map((row) => (typeof row === 'string' ? cells(row) : row));
-  const lines = matrix
-    ?.trim()
-    .replace(/^\[([^[\]]*)\]$/s, '$1')
-    .split(/[;\n]/)
-    .filter((line) => line.trim());
-  return lines && lines.length > 1 && !/[[\]]/.test(lines.join('')) ? lines.map(cells) : undefined;
-}
+/** The rows of a claim that prints its entries. Undefined for a formula. */
+export const printedRows = ({ matrix, value }: Claim): string[][] | undefined =>
+  value !== undefined
+    ? listOf(value).map((entry) => [entry])
+    : Array.isArray(matrix)
+      ? matrix.map((row) => [...listOf(row)])
+      : undefined;
 
 export function matrixStatement(claim: Claim, scope: Scope): Statement {
   const subject = asMatrix(
@@ -102,10 +96,11 @@ export function matrixStatement(claim: Claim, scope: Scope): Statement {
   const actual = (claim.orientation === 'columns') !== isFlat ? transpose(subject) : subject;
   const base = wholeValue(evaluateText(claim.base ?? '0', scope), 'base', -1000, 1000);
   const factor = at('factor', () => evaluateText(claim.factor ?? '1', scope));
+  const [rowName, columnName] = indicesOf(claim);
   const indexed = (i: number, j: number): Scope =>
     scope.with([
-      ['i', Exact.of(i + base)],
-      ['j', Exact.of(j + base)],
+      [rowName, Exact.of(i + base)],
+      [columnName, Exact.of(j + base)],
     ]);
   const roundings = new Map<string, { value: Exact; ball: C.Complex }>();
   const rows = printedRows(claim);

@@ -12,6 +12,7 @@ import { pathFrom, readText } from '../files.js';
 import type { Options } from '../language/context.js';
 import { evaluateText, listOf, parseInterval, withAssumptions, withSettings } from '../language/declarations.js';
 import { parseDocument } from '../language/documents.js';
+import { type Reading, withReadings } from '../language/latex-in/read.js';
 import { print, printFacts } from '../language/print.js';
 import { ANY_VARIABLE, Scope } from '../language/scope.js';
 import { checkedDigits } from '../limits.js';
@@ -23,6 +24,7 @@ import { type Case, casesOf, rangesOf, withClaimDefinitions } from './cases.js';
 import type { Claim } from './claim.js';
 import { compare, compareWithZero, nominal, type Outcome, type Standard, type Verdict, weakest } from './compare.js';
 import { diagnose } from './diagnose.js';
+import { unpasted } from './pasted.js';
 import { remaindersOf, stripsOf } from './regions.js';
 import { solutionStatement } from './solution.js';
 import { type Comparison, matrixStatement, printedRows, relationStatement, type Statement } from './statements.js';
@@ -59,6 +61,8 @@ export interface ClaimResult {
   readonly id?: string;
   readonly title?: string;
   readonly verdict: Verdict;
+  /** How LaTeX and pasted matrices were read, where the claim has any. */
+  readonly readAs?: Omit<Reading, 'input'>[];
   /** What was checked: the sizes, the ranges and the number of comparisons. */
   readonly checked: string;
   readonly sizes: number[];
@@ -114,8 +118,7 @@ function statementOf(claim: Claim, own: Case, options: VerifyOptions): { stateme
 }
 
 function scopeOf(claim: Claim, options: VerifyOptions): Scope {
-  const defined = (scope: Scope): Scope =>
-    withClaimDefinitions({ ...claim, define: { ...claim.define, ...options.define } }, scope, options.directory);
+  const defined = (scope: Scope): Scope => withClaimDefinitions(claim, scope, options.directory);
   const set = at('parameters', () => withSettings(defined(new Scope()), { ...claim.parameters, ...options.set }));
   return defined(withAssumptions(set, [...listOf(claim.assume), ...listOf(options.assume)]));
 }
@@ -269,7 +272,7 @@ function entryVerdicts({ claim, own, statement, findings }: CaseFindings): Claim
   return { at: valuesText(own.indices), base, verdicts };
 }
 
-export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimResult {
+function judged(claim: Claim, options: VerifyOptions): ClaimResult {
   const cut: string[] = [];
   const cases = inRegions(claim, options, cut);
   const all = cases.flatMap((found) => found.findings.map((finding) => ({ finding, found })));
@@ -320,4 +323,10 @@ export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimRes
     diagnosis: explanations[verdict](),
     sources: options.source ? cases[0].statement.sources?.() : undefined,
   };
+}
+
+export function verifyClaim(claim: Claim, options: VerifyOptions = {}): ClaimResult {
+  const [result, readings] = withReadings(() => judged(unpasted(claim, options), options));
+  const readAs = readings.map(({ input, key = input.trim(), notation, note }) => ({ key, notation, note }));
+  return readAs.length ? { ...result, readAs } : result;
 }

@@ -81,7 +81,7 @@ describe('bad input', () => {
     ['1/2x', /two ways/],
     ['0,5', /decimal takes a point/],
     ['|x|', /abs\(x\)/],
-    ['\\frac{1}{2}', /not LaTeX/],
+    ['\\frac{1}{2', /in the LaTeX, a brace/],
     ['sin x', /operator is missing/],
     ['gama(2)', /Did you mean "gamma"/],
     ['a(1-t)', /write a\*\(/],
