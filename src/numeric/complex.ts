@@ -155,7 +155,8 @@ export function pow(z: Complex, exponent: Complex, precision: number): Complex {
     const quarters = Number((numerator(exponent.ratio) * (2n / exponent.ratio.d)) & 3n);
     return mul(powInteger(I, quarters, precision), pow(neg(z), exponent, precision), precision);
   }
-  return exp(mul(exponent, log(z, working), working), precision);
+  const logarithm = isReal(z) && R.sign(z.re) > 0 ? real(elementary.log(z.re, working)) : log(z, working);
+  return exp(mul(exponent, logarithm, working), precision);
 }
 
 /** [cosh z, sinh z]. */

@@ -1,7 +1,8 @@
 /** Real elementary functions on balls. Series run in fixed point, with the rounding counted in units of the last bit. */
 import type { Ball } from './ball.js';
 import * as R from './ball.js';
-import { shift } from './integer.js';
+import { bitLength, floorDivide, shift } from './integer.js';
+import { MOST_TABLED_BITS, tablesFor } from './tabled.js';
 
 /** Binary exponents stay far inside the integers that a double holds. */
 const EXPONENT_BITS = 44;
@@ -31,16 +32,8 @@ export function pi(precision: number): Ball {
 const halvingsFor = (x: Ball, precision: number): number =>
   Math.max(0, R.magnitude(x) + Math.ceil(Math.sqrt(precision) * 0.8));
 
-/** exp(x) = exp(x / 2^s)^(2^s). */
-export function exp(x: Ball, precision: number): Ball {
-  if (R.isZero(x)) return R.ONE;
-  if (R.magnitude(x) > EXPONENT_BITS) {
-    if (R.toNumber(R.upperEnd(x)) < -(2 ** (EXPONENT_BITS - 1)))
-      return { m: 0n, r: 1n, e: -(2 ** (EXPONENT_BITS - 1)) };
-    if (R.toNumber(R.lowerEnd(x)) > 2 ** (EXPONENT_BITS - 1)) throw R.overflow();
-    throw new R.Imprecise();
-  }
-  if (R.magnitude(R.radius(x)) > 0) return R.errorOfSize(exp(R.upperEnd(x), 64));
+/** At the midpoint, by exp(x) = exp(x / 2^s)^(2^s). */
+export function expByHalving(x: Ball, precision: number): Ball {
   const halvings = halvingsFor(x, precision);
   const working = precision + halvings + 20;
   const bits = BigInt(working);
@@ -50,9 +43,31 @@ export function exp(x: Ball, precision: number): Ball {
   for (let term = small; term !== 0n; term = ((term * small) >> bits) / ++k) sum += term;
   let value: Ball = { m: sum, r: 4n * k + 8n, e: -working };
   for (let i = 0; i < halvings; i++) value = R.mul(value, value, working);
+  return value;
+}
+
+/** At the midpoint, by exp(x) = 2^n exp(x - n log 2). */
+function expByTable(x: Ball, precision: number): Ball {
+  const tables = tablesFor(precision + 16 + Math.max(0, R.magnitude(x)));
+  const fixed = R.toFixed(x, tables.bits);
+  const n = floorDivide(fixed, tables.logs[0]);
+  const m = tables.exp(fixed - n * tables.logs[0]);
+  return { m, r: tables.error + 5n * (n < 0n ? -n : n), e: Number(n) - tables.bits };
+}
+
+export function exp(x: Ball, precision: number): Ball {
+  if (R.isZero(x)) return R.ONE;
+  if (R.magnitude(x) > EXPONENT_BITS) {
+    if (R.toNumber(R.upperEnd(x)) < -(2 ** (EXPONENT_BITS - 1)))
+      return { m: 0n, r: 1n, e: -(2 ** (EXPONENT_BITS - 1)) };
+    if (R.toNumber(R.lowerEnd(x)) > 2 ** (EXPONENT_BITS - 1)) throw R.overflow();
+    throw new R.Imprecise();
+  }
+  if (R.magnitude(R.radius(x)) > 0) return R.errorOfSize(exp(R.upperEnd(x), 64));
+  const value = (precision > MOST_TABLED_BITS ? expByHalving : expByTable)(x, precision);
   // |exp(d) - 1| <= 2 |d| for |d| <= 1
-  const spread = R.mul(value, { m: 0n, r: x.r, e: x.e + 1 }, 32);
-  return R.add(value, spread, precision);
+  const spread = x.r === 0n ? 0n : shift((value.m + value.r) * x.r, x.e + 1) + 1n;
+  return R.round({ m: value.m, r: value.r + spread, e: value.e }, precision);
 }
 
 /** [cos x, sin x], by the series at x / 2^s and s doublings. */
@@ -97,9 +112,22 @@ function oddSeries(z: Ball, s: 1 | -1, precision: number): Ball {
   }
 }
 
-/** log x = y + 2 atanh((x - e^y) / (x + e^y)), with y the logarithm in doubles. */
 export function log(x: Ball, precision: number): Ball {
   if (R.sign(x) <= 0) throw new R.Imprecise('the argument of a logarithm could not be separated from zero');
+  const length = bitLength(x.m);
+  const twos = length + x.e;
+  // Near 1 the logarithm is small, and its leading bits cancel.
+  const lost = twos === 0 || twos === 1 ? -R.magnitude(R.sub(R.midpoint(x), R.ONE, 8)) : 0;
+  if (precision > MOST_TABLED_BITS || lost > 60) return logByCorrection(x, precision);
+  const tables = tablesFor(precision + 16 + lost);
+  const m = tables.log(shift(x.m, tables.bits - length)) + BigInt(twos) * tables.logs[0];
+  // |log(a) - log(b)| <= |a - b| / min(a, b)
+  const spread = x.r === 0n ? 0n : (x.r << tables.width) / (x.m - x.r) + 1n;
+  return R.round({ m, r: tables.error + BigInt(2 * Math.abs(twos)) + spread, e: -tables.bits }, precision);
+}
+
+/** log x = y + 2 atanh((x - e^y) / (x + e^y)), with y the logarithm in doubles. */
+export function logByCorrection(x: Ball, precision: number): Ball {
   const working = precision + 32;
   if (Math.abs(R.magnitude(x)) > 2 ** 30) {
     const twos = R.mul(log(R.integer(2), working), R.integer(R.magnitude(x)), working);

@@ -7,6 +7,7 @@ import * as C from './complex.js';
 import { bitLength, factorial, progressionProduct } from './integer.js';
 import { cosSinPi, HALF, isNonPositiveInteger, minus, plusInteger, ratioOf, sharpened } from './parameters.js';
 import { type Fraction, numerator } from './rational.js';
+import { realGamma } from './stirling.js';
 
 export { plusInteger };
 
@@ -85,11 +86,7 @@ function stirlingTail(w: Complex, divisor: (k: number) => number, precision: num
 }
 
 /** Gamma(z)^sign for Re z > 0: DLMF 5.11.1 at z + n, brought back by the recurrence. */
-function byStirling(argument: Complex, sign: 1 | -1, precision: number): Complex {
-  const whole = C.toInteger(argument);
-  if (whole !== undefined && whole < Math.max(200, precision)) {
-    return C.powInteger(C.round(C.integer(factorial(whole - 1)), precision), sign, precision);
-  }
+export function byStirling(argument: Complex, sign: 1 | -1, precision: number): Complex {
   const working = precision + 40 + 2 * Math.min(64, Math.max(0, C.magnitude(argument)));
   const z = sharpened(argument, working);
   const n = shiftForStirling(z, working);
@@ -103,14 +100,22 @@ function byStirling(argument: Complex, sign: 1 | -1, precision: number): Complex
     : C.div(C.mul(C.exp(C.neg(exponent), working), rising, working), root, precision);
 }
 
+function onTheRight(z: Complex, sign: 1 | -1, precision: number): Complex {
+  const whole = C.toInteger(z);
+  if (whole !== undefined && whole < Math.max(200, precision))
+    return C.powInteger(C.round(C.integer(factorial(whole - 1)), precision), sign, precision);
+  const real = C.isReal(z) && realGamma(sharpened(z, precision + 64).re, sign, precision);
+  return real ? C.real(real) : byStirling(z, sign, precision);
+}
+
 /** Gamma(z)^sign. The left half plane uses reflection, DLMF 5.5.3. */
 function gammaPower(z: Complex, sign: 1 | -1, precision: number): Complex {
-  if (R.sign(z.re) > 0) return byStirling(z, sign, precision);
+  if (R.sign(z.re) > 0) return onTheRight(z, sign, precision);
   const working = precision + 16;
   const mirrored = minus(C.ONE, z, working + 64);
   if (R.sign(mirrored.re) <= 0) throw new R.Imprecise();
   const sine = C.div(cosSinPi(z, working)[1], C.pi(working), working);
-  const other = byStirling(mirrored, sign > 0 ? -1 : 1, working);
+  const other = onTheRight(mirrored, sign > 0 ? -1 : 1, working);
   return sign > 0 ? C.div(other, sine, precision) : C.mul(other, sine, precision);
 }
 
