@@ -16,6 +16,7 @@ const LAYERS = [
   'pool',
   'schemas',
   'report',
+  'web',
   'cli',
 ];
 

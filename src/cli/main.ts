@@ -16,6 +16,7 @@ const GROUPS: [string[], () => Promise<(program: Command) => void>][] = [
   [['reproduce'], async () => (await import('./reproduce.js')).addReproduceCommand],
   [['merge'], async () => (await import('./merge.js')).addMergeCommand],
   [['schema'], async () => (await import('./schema.js')).addSchemaCommand],
+  [['web'], async () => (await import('./web.js')).addWebCommand],
 ];
 
 /** An expression may start with a minus, as in eval "-x^2"; a space keeps it from being read as a flag. */
