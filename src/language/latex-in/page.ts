@@ -346,4 +346,4 @@ const withDecimalPoints = (latex: string): string =>
     throw ambiguous(`the comma of ${all} could mark decimals or thousands`, 'Write a point, or no mark.');
   });
 
-export const pageOf = (latex: string): Item[] => itemsOf(katexTree(withDecimalPoints(latex)), 'italic');
+export const pageOf = (latex: string): Item[] => itemsOf(katexTree(withDecimalPoints(latex)).nodes, 'italic');

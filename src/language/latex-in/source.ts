@@ -68,7 +68,7 @@ const LAYOUT: [RegExp, string][] = [
 const IGNORED = 'nonumber notag hfill hfil hline toprule midrule bottomrule displaybreak allowbreak ensuremath mathop';
 
 /** Publishers' commands that KaTeX lacks, and those that it builds from parts of no meaning. */
-const MACROS = {
+export const MACROS = {
   ...Object.fromEntries(IGNORED.split(' ').map((name) => [`\\${name}`, ''])),
   ...Object.fromEntries(
     'alpha beta gamma delta lambda mu nu pi tau'.split(' ').map((name) => [`\\up${name}`, `\\${name}`]),
@@ -122,7 +122,8 @@ function causeOf(error: unknown, source: string): InputError {
   return unreadable(`near "${near}": ${rawMessage ?? 'the text is not well formed'}`);
 }
 
-export function katexTree(written: string): KatexNode[] {
+/** The tree, and the LaTeX from which KaTeX made it. */
+export function katexTree(written: string): { latex: string; nodes: KatexNode[] } {
   checkSize(written);
   // A macro that doubles its argument could fill the memory.
   if (
@@ -131,13 +132,16 @@ export function katexTree(written: string): KatexNode[] {
     throw unreadable('macros cannot be defined. Write them out.');
   const bare = withoutComments(withPlainSpaces(written).replace(/\r\n?/g, '\n').trim());
   const source = LAYOUT.reduce((text, [from, to]) => text.replace(from, to), bare);
-  const parse = (text: string): KatexNode[] =>
-    loadPackage<Katex>('katex').__parse(`\\begin{aligned}{}${text} \\end{aligned}`, {
+  const parse = (text: string): ReturnType<typeof katexTree> => {
+    const latex = `\\begin{aligned}{}${text} \\end{aligned}`;
+    const nodes = loadPackage<Katex>('katex').__parse(latex, {
       displayMode: true,
       strict: 'ignore',
       maxExpand: 1000 + 20 * text.length,
       macros: { ...MACROS },
     });
+    return { latex, nodes };
+  };
   try {
     return parse(source);
   } catch {
