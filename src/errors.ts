@@ -5,7 +5,8 @@ export class OpmatError extends Error {
     message: string,
     readonly status: 1 | 2,
   ) {
-    super(message);
+    // A message may quote input of any length.
+    super(message.length > 2000 ? `${message.slice(0, 300)} ... ${message.slice(-300)}` : message);
     this.name = new.target.name;
   }
 }
@@ -41,11 +42,27 @@ export function asOurs(error: unknown): OpmatError {
   return new MathError('internal', `internal fault, with no result: ${message}. Please report it with the input.`);
 }
 
+/** A stack or a list that overflows is input past a limit, and no fault of ours. */
+const isExhaustion = (error: unknown): boolean =>
+  error instanceof RangeError && /call stack|maximum|too big|Invalid (string|array) length/i.test(error.message);
+
+/** Runs `action`, where a value too large to hold is the fault of the expression that was given. */
+export function withinLimits<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (thrown) {
+    const error = isExhaustion(thrown) ? asOurs(thrown) : thrown;
+    const isTooLarge = error instanceof MathError && ['overflow', 'too-large'].includes(error.code);
+    throw isTooLarge ? new UndefinedError(error.message, error.code) : error;
+  }
+}
+
 /** Runs `action`, and puts `place` before the message of any error of ours. */
 export function at<T>(place: string, action: () => T): T {
   try {
     return action();
-  } catch (error) {
+  } catch (thrown) {
+    const error = isExhaustion(thrown) ? asOurs(thrown) : thrown;
     if (error instanceof OpmatError) error.message = `${place}: ${error.message}`;
     throw error;
   }
@@ -73,6 +90,7 @@ function editDistance(a: string, b: string): number {
 
 /** " Did you mean ...?" for the known word nearest to a misspelt one, or nothing. */
 export function suggestion(word: string, known: Iterable<string>): string {
+  if (word.length > 100) return '';
   const letters = (text: string): string => [...text].sort().join();
   const distanceTo = (name: string): number =>
     letters(name) === letters(word) ? 1 : editDistance(word.toLowerCase(), name.toLowerCase());

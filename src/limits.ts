@@ -6,6 +6,9 @@ export const LIMITS = {
   size: 2048,
   nesting: 200,
   terms: 200_000,
+  nestedTerms: 10_000_000,
+  productDigits: 10_000_000,
+  power: 1e15,
   decimalExponent: 100_000,
   derivativeOrder: 200,
   expressionLength: 2_000_000,
@@ -27,3 +30,9 @@ export const checkedDigits = (digits: number | string = DEFAULT_DIGITS): number 
   wholeNumber('digits', digits, 1, LIMITS.digits);
 
 export const checkedSize = (size: number | string): number => wholeNumber('size', size, 1, LIMITS.size);
+
+/** The power of a sum is held in a double, which would round a larger one. */
+export function checkedPower(power: number): number {
+  if (Math.abs(power) <= LIMITS.power) return power;
+  throw new InputError('too-large', `a sum is raised to a power beyond ${LIMITS.power}`);
+}

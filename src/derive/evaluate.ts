@@ -1,4 +1,4 @@
-import { at, InputError } from '../errors.js';
+import { at, InputError, withinLimits } from '../errors.js';
 import { simplify } from '../exact/canonical.js';
 import { toDecimals } from '../exact/lower.js';
 import { type Options, scopeFor, statedAssumptions } from '../language/context.js';
@@ -35,11 +35,7 @@ export interface EvaluateMatrixResult extends Entries {
   readonly assumptions: string[];
 }
 
-/** The value of an expression of any shape. */
-export function evaluateAny(
-  expression: Expression,
-  options: EvaluateOptions = {},
-): EvaluateResult | EvaluateMatrixResult {
+function resultOf(expression: Expression, options: EvaluateOptions): EvaluateResult | EvaluateMatrixResult {
   const digits = checkedDigits(options.digits);
   const tree = parse(textOf(expression));
   const outer = scopeFor(options);
@@ -63,6 +59,10 @@ export function evaluateAny(
         ],
   };
 }
+
+/** The value of an expression of any shape. */
+export const evaluateAny = (expression: Expression, options: EvaluateOptions = {}): ReturnType<typeof resultOf> =>
+  withinLimits(() => resultOf(expression, options));
 
 export const isMatrixResult = (result: EvaluateResult | EvaluateMatrixResult): result is EvaluateMatrixResult =>
   [result.exact, result.decimal, result.unevaluated].some(Array.isArray);

@@ -20,15 +20,15 @@ function reducedMittag(
   z: Exact,
   assumptions: Assumptions,
   elementary: (name: string, x: Exact) => Exact,
+  multiple = b.div(a).constantTerm,
 ): Exact {
-  const multiple = b.div(a).constantTerm;
   if (multiple.abs().valueOf() > 200) return mittag(a, b, z, assumptions);
   if (multiple.valueOf() > 1)
-    return reducedMittag(a, b.sub(a), z, assumptions, elementary)
+    return reducedMittag(a, b.sub(a), z, assumptions, elementary, multiple.sub(1))
       .sub(reciprocalGamma(b.sub(a)))
       .div(z);
   if (multiple.valueOf() <= 0)
-    return reducedMittag(a, b.add(a), z, assumptions, elementary).mul(z).add(reciprocalGamma(b));
+    return reducedMittag(a, b.add(a), z, assumptions, elementary, multiple.add(1)).mul(z).add(reciprocalGamma(b));
   // Every form below is even in the root, so any root of z serves.
   const simplest = sqrt(
     z,

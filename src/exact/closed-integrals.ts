@@ -11,6 +11,7 @@ import { hypergeometric, mittag } from './functions.js';
 import { beta, gamma } from './gamma.js';
 import { gaussianIntegral } from './gaussian.js';
 import { type Integrand, type LinearPower, PLAIN_WAVE, takenApart, type Wave } from './integrand.js';
+import { TooLargeToExpand } from './polynomial.js';
 import { exp, log, power, realAndImaginary } from './power.js';
 import { substitute } from './substitute.js';
 import { linearIn, polynomialCoefficients } from './terms.js';
@@ -35,7 +36,8 @@ function requireConvergence(value: Exact, assumptions: Assumptions): void {
 
 /** The coefficients of p in powers of u, where the variable is origin + scale u. */
 function inPowersOf(p: Exact, variable: string, origin: Exact, scale: Exact): Exact[] {
-  const c = polynomialCoefficients(p, variable) as Exact[];
+  const c = polynomialCoefficients(p, variable);
+  if (!c) throw new TooLargeToExpand();
   for (let i = 0; i < c.length && !origin.isZero; i++) {
     for (let k = c.length - 2; k >= i; k--) c[k] = c[k].add(c[k + 1].mul(origin));
   }

@@ -1,4 +1,5 @@
 import { UndefinedError } from '../errors.js';
+import { checkedPower } from '../limits.js';
 import { bitLength } from '../numeric/integer.js';
 import {
   commonDenominator,
@@ -28,7 +29,7 @@ const LONGEST_POWER_BITS = 4_000_000;
 
 function include(factors: Map<string, Factor>, polynomial: Polynomial, power: number): void {
   const known = factors.get(polynomial.key);
-  const total = power + (known?.power ?? 0);
+  const total = checkedPower(power + (known?.power ?? 0));
   if (total === 0) factors.delete(polynomial.key);
   else factors.set(polynomial.key, { polynomial: known?.polynomial ?? polynomial, power: total });
 }
@@ -322,9 +323,8 @@ export class Exact {
     if ((bitLength(this.content.n) + bitLength(this.content.d) - 2) * n > LONGEST_POWER_BITS)
       return Exact.call('^', this, Exact.of(n));
     const front = Exact.fromMonomial(this.monomial.pow(n), powerOfRatio(this.content, n));
-    const factors = new Map(
-      [...this.factors].map(([key, f]) => [key, { polynomial: f.polynomial, power: f.power * n }]),
-    );
+    const factors = new Map<string, Factor>();
+    for (const { polynomial, power } of this.factors.values()) include(factors, polynomial, power * n);
     return front.mul(new Exact(ratio(1), Monomial.ONE, factors).withSurdsExpanded());
   }
 

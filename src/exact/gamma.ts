@@ -1,7 +1,7 @@
 /** Gamma and its quotients. Each argument is shifted until its rational term lies in (0, 1]. */
 import { UndefinedError } from '../errors.js';
 import { tabulate } from '../numeric/arrays.js';
-import { factorial, progressionProduct } from '../numeric/integer.js';
+import { bitLength, factorial, progressionProduct } from '../numeric/integer.js';
 import { floorOf, numerator, ratio } from '../numeric/rational.js';
 import { Exact } from './exact.js';
 
@@ -14,7 +14,12 @@ export class Pole extends UndefinedError {
 
 /** Beyond these lengths a product is left as a Gamma value, which lowers faster than it multiplies. */
 const LONGEST_PRODUCT = { rational: 30_000, symbolic: 5000 };
-const longestFor = (z: Exact): number => LONGEST_PRODUCT[z.toFraction() ? 'rational' : 'symbolic'];
+const MOST_BITS = 8_000_000;
+const longestFor = (z: Exact): number =>
+  Math.min(
+    LONGEST_PRODUCT[z.toFraction() ? 'rational' : 'symbolic'],
+    MOST_BITS / (bitLength(z.content.n) + bitLength(z.content.d)),
+  );
 
 export const SQRT_PI = Exact.fromKernel(Exact.PI.kernels[0], ratio(1, 2));
 

@@ -45,6 +45,9 @@ export function similarTerms(x: Exact, variable: string): Exact[] {
 
 export const PLAIN_WAVE: Wave = { amplitude: Exact.ONE, growth: Exact.ZERO, phase: Exact.ZERO };
 const MOST_WAVES = 256;
+const MOST_LOGARITHMS = 500;
+/** A higher power is not multiplied out. */
+const HIGHEST_DEGREE = 10_000;
 
 /** cos A cos B = (cos(A + B) + cos(A - B)) / 2. */
 const waveProduct = (first: readonly Wave[], second: readonly Wave[]): Wave[] =>
@@ -86,7 +89,11 @@ export function takenApart(x: Exact, variable: string): Integrand | undefined {
     if (exponent.dependsOn(variable)) {
       if (base.key !== Exact.E.key || !linearIn(exponent, variable)) return undefined;
       include([{ ...PLAIN_WAVE, growth: exponent }]);
-    } else if (count > 0 && base.kernels.every((own) => own.kind === 'symbol' || !isVarying(own))) {
+    } else if (
+      count > 0 &&
+      count <= HIGHEST_DEGREE &&
+      base.kernels.every((own) => own.kind === 'symbol' || !isVarying(own))
+    ) {
       if (!polynomialCoefficients(base, variable)) return undefined;
       result.polynomial = result.polynomial.mul(base.pow(count));
     } else if (kernel?.kind !== 'call') {
@@ -95,7 +102,8 @@ export function takenApart(x: Exact, variable: string): Integrand | undefined {
       result.powers.push({ base, exponent, ...line });
     } else if (kernel.name === 'mittag' && count === 1 && !result.mittag) result.mittag = kernel.args;
     else if (count < 0 || !linearIn(kernel.args[0], variable)) return undefined;
-    else if (kernel.name === 'log' && !result.logarithm) result.logarithm = { base: kernel.args[0], count };
+    else if (kernel.name === 'log' && count <= MOST_LOGARITHMS && !result.logarithm)
+      result.logarithm = { base: kernel.args[0], count };
     else {
       const waves = wavesOf(kernel.name, kernel.args[0]);
       if (!waves || (result.waves?.length ?? 1) * 2 ** count > MOST_WAVES) return undefined;

@@ -31,6 +31,8 @@ const MOST_TERMS = 50_000;
 /** The indices from `from` to `to`, where both are known. */
 export function indexRange(from: Exact, to: End): number[] | undefined {
   const ends = [from, to].filter(isFiniteEnd).filter((end) => end.isConstant);
+  if (ends.some((end) => end.toFraction()?.d === 1n && end.toInteger() === undefined))
+    throw new InputError('too-large', 'a limit of a sum or product is beyond 2^53');
   if (ends.some((end) => end.toInteger() === undefined) || to === '-inf')
     throw new InputError('domain', 'the limits of a sum or product must be whole numbers. Use floor or ceil.');
   if (ends.length < 2) return undefined;

@@ -22,6 +22,7 @@ import { productOfValues, sumOfValues } from './matrix-functions.js';
 import { entrywise, type Interval, type Scope, scalar, type Value, wholeValue } from './scope.js';
 import { ofBrownianMotion, ofIto } from './stochastic-forms.js';
 import type { Call, Tree } from './tree.js';
+import { repeating, termsOf } from './work.js';
 
 interface BindingForm {
   readonly arity: readonly [number, number];
@@ -135,7 +136,8 @@ function ofMaximum([body, name, ...limits]: readonly Tree[], outer: Scope): Valu
 function ofRange(kind: 'sum' | 'product', [body, name, first, last]: readonly Tree[], outer: Scope): Value {
   const index = variableName(name);
   const [from, to] = [evaluateScalar(first, outer), evaluateEnd(last, outer)];
-  const terms = indexRange(from, to)?.map((k) => evaluate(body, outer.bind(index, Exact.of(k))));
+  const indices = indexRange(from, to);
+  const terms = indices && termsOf(indices, (k) => evaluate(body, outer.bind(index, Exact.of(k))));
   if (terms) return kind === 'sum' ? sumOfValues(terms) : productOfValues(terms);
   if (kind === 'product') throw new InputError('domain', 'the limits of a product must be known whole numbers');
   const { variable, symbol, scope } = outer.fresh(index);
@@ -149,8 +151,10 @@ function ofMatrix(body: Tree, names: readonly Tree[], sizes: readonly Tree[], sc
   const [rows, columns = 1] = sizes.map((size) =>
     wholeValue(evaluate(size, scope), 'the size of a matrix', 1, LIMITS.size),
   );
-  return grid(rows, columns, (...indices) =>
-    evaluateScalar(body, scope.with(names.map((name, k) => [variableName(name), Exact.of(indices[k])]))),
+  return repeating(rows * columns, () =>
+    grid(rows, columns, (...indices) =>
+      evaluateScalar(body, scope.with(names.map((name, k) => [variableName(name), Exact.of(indices[k])]))),
+    ),
   );
 }
 

@@ -11,6 +11,7 @@ import { checkedName, parse, splitAtCommas } from './parse.js';
 import { type Definition, type Interval, isMatrix, type Scope, type Value } from './scope.js';
 import { spelledName } from './spelling.js';
 import { conjuncts, isCallOf, namesIn, type Tree, valueNamesIn } from './tree.js';
+import { apart, calling } from './work.js';
 
 /** Text in the notation. A number is read as the decimal that JavaScript prints for it. */
 export type Expression = string | number | bigint;
@@ -87,9 +88,6 @@ export function withAssumptions(scope: Scope, texts: string | readonly string[] 
 export const valueKey = (value: Value | undefined): string =>
   !value ? '' : isMatrix(value) ? value.map((row) => row.map((x) => x.key).join()).join(';') : value.key;
 
-const DEEPEST_RECURSION = 400;
-let recursion = 0;
-
 /** A definition that remembers its values, so that a recurrence takes linear time. `names` are those it reads. */
 function remembered(parameters: number, names: Iterable<string>, compute: Definition['evaluate']): Definition {
   const known = new WeakMap<Assumptions, Map<string, Value>>();
@@ -100,19 +98,7 @@ function remembered(parameters: number, names: Iterable<string>, compute: Defini
       return cached(
         cached(known, scope.assumptions, () => new Map<string, Value>()),
         key,
-        () => {
-          if (recursion >= DEEPEST_RECURSION)
-            throw new InputError(
-              'circular',
-              `definitions call each other more than ${DEEPEST_RECURSION} deep. Give a recurrence its first values with if(...).`,
-            );
-          recursion++;
-          try {
-            return compute(args, scope);
-          } finally {
-            recursion--;
-          }
-        },
+        () => calling(() => compute(args, scope)),
       );
     },
   };
@@ -142,7 +128,9 @@ export function withDefinitions(scope: Scope, entries: Readonly<Record<string, s
   const all = new Map(
     Object.entries(entries).map(([head, body]) =>
       at(`define ${head}`, (): [string, OuterDefinition] =>
-        typeof body === 'string' ? ofExpression(head, body) : [checkedName(head), body],
+        typeof body === 'string'
+          ? ofExpression(head, body)
+          : [checkedName(head), { ...body, evaluate: (args, inner) => apart(() => body.evaluate(args, inner)) }],
       ),
     ),
   );

@@ -102,8 +102,18 @@ function replaced(whole: unknown, [key, ...rest]: readonly PropertyKey[], part: 
   return Array.isArray(whole) ? whole.with(key as number, inner) : { ...(whole as object), [key]: inner };
 }
 
+/** zod drops a key named __proto__. It keeps one with a space after it, which goes when the name is read. */
+function withKeptNames(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(withKeptNames);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key === '__proto__' ? `${key} ` : key, withKeptNames(part)]),
+  );
+}
+
 /** The value in the schema's shape, or one message that names the key at fault. */
-export function checked<Schema extends z.ZodMiniType>(schema: Schema, value: unknown): z.output<Schema> {
+export function checked<Schema extends z.ZodMiniType>(schema: Schema, contents: unknown): z.output<Schema> {
+  const value = withKeptNames(contents);
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const issue = deepest(result.error.issues);

@@ -24,11 +24,11 @@ export function splitSpecification(specification: string): { name: string; args:
   const whole = specification.trim();
   const match =
     /^(.*?\.(?:ya?ml|json))\s*(?:\((.*)\))?$/is.exec(/^[\w-]+\(/.test(whole) ? '' : whole) ??
-    /^([^(]*?)\s*(?:\((.*)\))?$/s.exec(whole);
+    /^([^(]*)(?:\((.*)\))?$/s.exec(whole);
   if (!match)
     throw new InputError('syntax', `"${whole}" is not a name with its arguments in brackets, as in jacobi(1, 1/2)`);
   return {
-    name: isFileName(match[1]) || match[1].includes('/') ? match[1] : spelledWord(match[1]),
+    name: isFileName(match[1]) || match[1].includes('/') ? match[1].trimEnd() : spelledWord(match[1]),
     args: match[2]?.trim() ? splitAtCommas(match[2]) : [],
   };
 }

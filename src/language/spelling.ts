@@ -34,9 +34,16 @@ const SUBSCRIPTS = /(?<=\p{L})[₀-₉ₐ-ₜᵢ-ᵪⱼ]+/gu;
 /** A root reaches over one number or name, where nothing follows that its bar could also cover. */
 const ROOT = /√\s*(?:(?=\()|(\d+(?:\.\d+)?|[Α-ω]|[a-z]+)(?=\s*(?:$|[-+/),\]=<>]|\*(?!\*))))/giu;
 
+/** A joiner between two characters beyond ASCII is part of a Persian word or an emoji, and is not among these. */
+const INVISIBLE =
+  /[\u00AD\u200B\u200E\u200F\u202A-\u202E\u2060\u2061\uFEFF]|(?<![^\s!-~])\p{Join_C}|\p{Join_C}(?![^\s!-~])/gu;
+
 /** Without invisible characters, and with each kind of space as a plain one. */
-export const withPlainSpaces = (text: string): string =>
-  text.replace(/[\u00AD\u200B-\u200F\u202A-\u202E\u2060\u2061\uFEFF]/g, '').replace(/\p{Zs}/gu, ' ');
+export const withPlainSpaces = (text: string): string => text.replace(INVISIBLE, '').replace(/\p{Zs}/gu, ' ');
+
+/** Without the fences of a Markdown block that was copied whole. The lines keep their numbers. */
+export const withoutFences = (text: string): string =>
+  text.trimStart().startsWith('```') ? text.replace(/^```\w* *$/gm, '') : text;
 
 export const withoutCurlyQuotes = (text: string): string => text.replace(/^\s*[“„‘](.*)[”“’]\s*$/s, '$1');
 

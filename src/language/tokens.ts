@@ -95,6 +95,8 @@ export function decimalValue(text: string): Fraction {
   const shift = Number(exponent) - places.length;
   if (Math.abs(Number(exponent)) > LIMITS.decimalExponent)
     throw new InputError('out-of-range', `the exponent of ${text} is beyond ${LIMITS.decimalExponent}`);
+  if (places.length > LIMITS.decimalExponent)
+    throw new InputError('out-of-range', `a decimal has more than ${LIMITS.decimalExponent} places`);
   const [digits, ten] = [BigInt(whole + places), 10n ** BigInt(Math.abs(shift))];
   return shift >= 0 ? ratio(digits * ten) : ratio(digits, ten);
 }
@@ -149,6 +151,7 @@ export function prepare(written: string): Prepared {
     }
     if (isLeaf) {
       const primes = marks?.length ?? 0;
+      if (primes > LIMITS.derivativeOrder) throw fail(`a derivative may have order ${LIMITS.derivativeOrder} at most`);
       if (primes && !/^\s*\(/.test(text.slice(TOKEN.lastIndex)))
         throw fail(`give the argument, as in ${word}${marks}(t)`);
       out.push(`v${leaves.length}`);

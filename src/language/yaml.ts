@@ -1,12 +1,24 @@
 /** YAML as people type it. Every scalar is kept as text, so that a decimal stays exact and no word turns into a boolean. */
-import { isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type Scalar, type YAMLError } from 'yaml';
+import {
+  Composer,
+  type CST,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  type ParsedNode,
+  Parser,
+  type Scalar,
+  type YAMLError,
+} from 'yaml';
 import { UNDECODED } from '../encoding.js';
 import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { spelledName, withoutCurlyQuotes, withPlainSpaces } from './spelling.js';
+import { spelledName, withoutCurlyQuotes, withoutFences, withPlainSpaces } from './spelling.js';
 
 const FREE_TEXT = ['title', 'note', 'name', 'id'];
 const RELATION_LISTS = ['equations', 'conditions', 'assume'];
+const TOO_DEEP = `the file is nested more than ${LIMITS.yamlNesting} deep`;
 const QUOTE = "Put a formula in single quotes, as in '[a + b]*c'.";
 
 const refusal = (source: string, position: number, cause: string): InputError =>
@@ -63,7 +75,7 @@ class Reader {
 
   read(node: ParsedNode | null, key = '', depth = 0, isCopy = false): unknown {
     if (!node) return '';
-    if (depth > LIMITS.yamlNesting) throw this.refuse(node, `the file is nested more than ${LIMITS.yamlNesting} deep`);
+    if (depth > LIMITS.yamlNesting) throw this.refuse(node, TOO_DEEP);
     if (isAlias(node)) {
       const target = this.anchors.get(node.source);
       if (!target) throw this.refuse(node, `YAML takes a leading * for an alias. ${QUOTE}`);
@@ -83,23 +95,28 @@ class Reader {
     const entries: [string, unknown][] = [];
     const names = new Set<string>();
     let pending = '';
+    /** The brackets left open in the key that is pending, or else in the last value. */
+    let open = 0;
     for (const pair of node.items) {
       const written = this.read(pair.key, '', depth + 1, isCopy);
       if (typeof written !== 'string') throw this.refuse(node, `YAML takes a leading [ or { for a list. ${QUOTE}`);
       const last = entries.at(-1);
       // Within braces, YAML splits f(a, b) at its comma, and does not split a:1.
-      if (node.flow && !pair.value && typeof last?.[1] === 'string' && openBrackets(last[1]) > 0) {
+      if (node.flow && !pair.value && !pending && last && open > 0) {
+        open += openBrackets(written);
         last[1] += `, ${written}`;
         continue;
       }
+      open = (pending ? open : 0) + openBrackets(written);
       pending = pending ? `${pending}, ${written}` : written;
-      const colon = node.flow && !pair.value ? pending.indexOf(':') : -1;
-      if (node.flow && colon < 0 && !pair.value && openBrackets(pending) > 0 && pair !== node.items.at(-1)) continue;
+      const colon = node.flow && !pair.value && written.includes(':') ? pending.indexOf(':') : -1;
+      if (node.flow && colon < 0 && !pair.value && open > 0 && pair !== node.items.at(-1)) continue;
       const name = colon < 0 ? pending : pending.slice(0, colon);
-      if (name === '__proto__') throw this.refuse(pair.key, '"__proto__" cannot be a key. Choose another name.');
       if (names.size === names.add(spelledName(name)).size)
         throw this.refuse(pair.key, `the key "${name}" is given twice. Keep one.`);
-      entries.push([name, colon < 0 ? this.read(pair.value, name, depth + 1, isCopy) : pending.slice(colon + 1)]);
+      const value = colon < 0 ? this.read(pair.value, name, depth + 1, isCopy) : pending.slice(colon + 1);
+      entries.push([name, value]);
+      open = node.flow && typeof value === 'string' ? openBrackets(value) : 0;
       pending = '';
     }
     return Object.fromEntries(entries);
@@ -125,13 +142,25 @@ class Reader {
       throw this.refuse(node, 'this dash could start an item or be a minus. Start each item with "-" and a space.');
     const lines = (isPlain ? written : text).split('\n').flatMap((line) => line.trim() || []);
     const isRelation = (line: string): boolean =>
-      /^[^-+*/^=<>].*[=<>≤≥≠].*[^-+*/^=<>,]$/.test(line) && openBrackets(line) === 0;
+      /[=<>≤≥≠]/.test(line) && !/^[-+*/^=<>]|[-+*/^=<>,]$/.test(line) && openBrackets(line) === 0;
     return lines.length > 1 && lines.every(isRelation) ? lines : text;
   }
 }
 
-function causeOf({ code, message }: YAMLError, line: string): string {
-  if (code === 'RESOURCE_EXHAUSTION') return `the file is nested more than ${LIMITS.yamlNesting} deep`;
+/** The composer recurses, and can take the process down with its stack, so the depth is checked before it runs. */
+function parse(source: string) {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(source)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length > 2 * LIMITS.yamlNesting) throw refusal(source, parser.offset, TOO_DEEP);
+    if (tokens.at(-1)?.type === 'error') break;
+  }
+  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+  return { source, documents: [...composer.compose([...tokens, ...parser.end()], true)] };
+}
+
+function causeOf({ message }: YAMLError, line: string): string {
   const mend = line.includes(UNDECODED)
     ? 'The line holds a character of a legacy code page. Save the file as UTF-8.'
     : /^\s*[-−–—•]\S|^\s*[−–—•]/.test(line)
@@ -144,17 +173,8 @@ function causeOf({ code, message }: YAMLError, line: string): string {
 export function readYaml(written: string): unknown[] {
   if (written.length > LIMITS.yamlLength)
     throw new InputError('too-large', `a YAML file may have ${LIMITS.yamlLength} characters, and this has more`);
-  const plain = withPlainSpaces(written).replace(/\r*\n|[\r\u0085\u2028\u2029]/g, '\n');
+  const plain = withoutFences(withPlainSpaces(written).replace(/\r{0,2}\n|[\r\u0085\u2028\u2029]/g, '\n'));
   const json = isJson(plain);
-  const parse = (source: string) => ({
-    source,
-    documents: parseAllDocuments(source, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-      prettyErrors: false,
-      logLevel: 'silent',
-    }),
-  });
   const isSound = ({ documents }: ReturnType<typeof parse>): boolean =>
     documents.every(({ errors }) => errors.every(({ code }) => code === 'BAD_DQ_ESCAPE'));
   const indented = json ? plain : withoutTabs(plain);

@@ -38,7 +38,7 @@ export interface Stretch {
 
 /** The variables that `at` leaves open, each with the finite stretch over which it is measured. */
 export function stretchesOf({ problem }: Solution, { at = {}, window }: MeasureOptions): Stretch[] {
-  const open = problem.variables.filter(({ name }) => !(name in at));
+  const open = problem.variables.filter(({ name }) => !Object.hasOwn(at, name));
   return open.map(({ name }) => {
     const own = problem.scope.intervals.get(name) as NonNullable<ReturnType<Scope['intervals']['get']>>;
     const isBounded = isFiniteEnd(own.from) && isFiniteEnd(own.to);
@@ -93,7 +93,7 @@ function onGrid(
   const { problem } = solution;
   const placed = solution.placed(at, scope);
   const fixed = problem.variables.map(({ name }) =>
-    name in at ? scalar(placed.values.get(name) as Exact) : undefined,
+    Object.hasOwn(at, name) ? scalar(placed.values.get(name) as Exact) : undefined,
   );
   const tree = problem.exact?.get(unknown);
   const stated =

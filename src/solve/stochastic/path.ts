@@ -6,8 +6,8 @@ import { at, InputError } from '../../errors.js';
 import type { Exact } from '../../exact/exact.js';
 import { Point } from '../../exact/lower.js';
 import { pathFrom, readText } from '../../files.js';
+import { rowsOfNumbers } from '../../language/columns.js';
 import { evaluateText } from '../../language/declarations.js';
-import { withPlainSpaces } from '../../language/spelling.js';
 import { tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Problem } from '../../problems/problem.js';
@@ -97,32 +97,6 @@ export class Path {
   }
 }
 
-/** The rows of numbers in a file, below any title and header. Beside semicolons, tabs or spaces, a comma is a decimal mark. */
-function rowsOf(text: string): { place: string; fields: string[] }[] {
-  const lines = withPlainSpaces(text)
-    .split(/\r\n?|\n/)
-    .map((line, k) => ({ place: `line ${k + 1}`, line: line.replace(/#.*/, '').trim() }))
-    .filter(({ line }) => /[^\s,;|"']/.test(line));
-  // A header starts with a word, and does not end in a number.
-  const isHeader = ({ line }: { line: string }): boolean =>
-    /^["']?(?!pi\b|sqrt\()\p{L}/u.test(line) && !/[\s,;|]["']?[-+−]?[\d.][\d.,/e+-]*["']?$/.test(line);
-  const rows = lines.slice(
-    Math.max(
-      0,
-      lines.findIndex((line) => !isHeader(line)),
-    ),
-  );
-  const separator = [/[;|]/, /\t/, /[\d"] +[-−\d."]/].findIndex((sign) => rows.some(({ line }) => sign.test(line)));
-  const field =
-    [/"[^"]*"|[^;|\s][^;|]*/g, /"[^"]*"|[^\t ][^\t]*/g, /"[^"]*"|\S+/g][separator] ?? /"[^"]*"|[^,\s][^,]*/g;
-  return rows.map(({ place, line }) => ({
-    place,
-    fields: (line.match(field) ?? []).map((cell) =>
-      cell.replace(/^["']|["',]\s*$/g, '').replace(/^([-+−]?\d+),(\d)/, '$1.$2'),
-    ),
-  }));
-}
-
 /** From a mapping of times to values, or a file with a time and the values of one or more paths on each line. */
 export function knotsOf(
   given: string | Readonly<Record<string, string>> | undefined,
@@ -131,7 +105,7 @@ export function knotsOf(
 ): Knots {
   const lines =
     typeof given === 'string'
-      ? rowsOf(readText(pathFrom(problem.directory, given)))
+      ? rowsOfNumbers(readText(pathFrom(problem.directory, given)), [span.name.toLowerCase(), 't', 'time'])
       : Object.entries(given ?? {}).map((fields) => ({ place: fields[0], fields }));
   if (given !== undefined && lines.length === 0) throw new InputError('format', 'give at least one time and its value');
   const width = Math.max(2, lines[0]?.fields.length ?? 0);
