@@ -92,9 +92,15 @@ function editDistance(a: string, b: string): number {
 export function suggestion(word: string, known: Iterable<string>): string {
   if (word.length > 100) return '';
   const letters = (text: string): string => [...text].sort().join();
+  const lower = word.toLowerCase();
+  const limit = Math.min(2, Math.floor(word.length / 2));
+  // Among equals the name that starts the word wins: "sinn" is sin, not sign.
   const distanceTo = (name: string): number =>
-    letters(name) === letters(word) ? 1 : editDistance(word.toLowerCase(), name.toLowerCase());
-  const ranked = [...known].map((name) => ({ name, distance: distanceTo(name) }));
-  const [best] = ranked.sort((a, b) => a.distance - b.distance);
-  return best && best.distance <= Math.min(2, Math.floor(word.length / 2)) ? ` Did you mean "${best.name}"?` : '';
+    (letters(name) === letters(word) ? 1 : editDistance(lower, name.toLowerCase())) -
+    Number(lower.startsWith(name)) / 2;
+  const ranked = [...known].filter((name) => name !== word).map((name) => ({ name, distance: distanceTo(name) }));
+  const [nearest] = ranked.sort((a, b) => a.distance - b.distance);
+  const isPart = ({ name }: { name: string }): boolean => name.length > 2 && lower.split(/[\s_-]/).includes(name);
+  const best = nearest?.distance <= limit ? nearest : ranked.find(isPart);
+  return best ? ` Did you mean "${best.name}"?` : '';
 }

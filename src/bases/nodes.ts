@@ -1,6 +1,6 @@
 /** Nodes for interpolation and collocation, as distances from the left end. */
 
-import { InputError } from '../errors.js';
+import { InputError, suggestion } from '../errors.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { simpleRoots } from '../exact/roots.js';
@@ -109,7 +109,7 @@ export function nodesOf(
   if (new Set(nodes.map((at) => at.key)).size < count)
     throw new InputError(
       'no-nodes',
-      `${count} different nodes are needed, and "${items.join(', ')}" gives fewer. In a formula the index is k.`,
+      `${count} different nodes are needed, and "${items.join(', ')}" gives fewer. In a formula the index is k.${suggestion(word, ['zeros', ...Object.keys(SPACINGS)])}`,
     );
   return nodes.map((at) => ({ at }));
 }

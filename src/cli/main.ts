@@ -4,6 +4,7 @@ import { asOurs } from '../errors.js';
 import { version } from '../files.js';
 import { listenToReadings, readingText } from '../language/latex-in/read.js';
 import { toJson } from '../report/format.js';
+import { spelledArguments } from './arguments.js';
 import { warn } from './options.js';
 
 /** Each group of commands is loaded only when one of its own is run, or all are listed. */
@@ -19,8 +20,7 @@ const GROUPS: [string[], () => Promise<(program: Command) => void>][] = [
   [['web'], async () => (await import('./web.js')).addWebCommand],
 ];
 
-/** An expression may start with a minus, as in eval "-x^2"; a space keeps it from being read as a flag. */
-const args = process.argv.slice(2).map((arg) => (/^-(?!-|[hV]?$)/.test(arg) ? ` ${arg}` : arg));
+let args = process.argv.slice(2);
 
 const program = new Command('opmat')
   .description('Derive, check and use operational matrices, to any number of correct digits.')
@@ -41,6 +41,7 @@ listenToReadings((reading) => {
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? undefined : 1));
 
 try {
+  args = spelledArguments(args, program);
   await program.parseAsync(args, { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode ? 2 : 0;
@@ -48,8 +49,8 @@ try {
     const { code, message, status } = asOurs(error);
     if (process.env.OPMAT_TRACE) console.error(error);
     warn(message);
-    const wantsJson = args.some((arg, k) => arg === '--format=json' || (arg === '--format' && args[k + 1] === 'json'));
-    if (wantsJson && status === 1) process.stdout.write(`${toJson({ error: { code, message } })}\n`);
+    if (args.includes('--format=json') && status === 1)
+      process.stdout.write(`${toJson({ error: { code, message } })}\n`);
     process.exitCode = status;
   }
 }

@@ -23,7 +23,7 @@ export const withProblemFlags = (command: Command): Command =>
 export const problemOptions = (flags: ProblemFlags): ProblemOptions & { window?: string } => ({
   ...optionsOf(flags),
   window: flags.window,
-  method: flags.method?.includes('auto')
+  method: flags.method?.some((item) => /^auto$/i.test(item))
     ? 'auto'
     : flags.method &&
       pairsOf(

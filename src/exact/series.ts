@@ -32,13 +32,13 @@ const MOST_TERMS = 50_000;
 export function indexRange(from: Exact, to: End): number[] | undefined {
   const ends = [from, to].filter(isFiniteEnd).filter((end) => end.isConstant);
   if (ends.some((end) => end.toFraction()?.d === 1n && end.toInteger() === undefined))
-    throw new InputError('too-large', 'a limit of a sum or product is beyond 2^53');
+    throw new InputError('too-large', 'an end of a sum, a product or a range is beyond 2^53');
   if (ends.some((end) => end.toInteger() === undefined) || to === '-inf')
     throw new InputError('domain', 'the limits of a sum or product must be whole numbers. Use floor or ceil.');
   if (ends.length < 2) return undefined;
   const [first, last] = ends.map((end) => end.toInteger() as number);
   if (last - first >= LIMITS.terms)
-    throw new InputError('too-large', `a sum or product has more than ${LIMITS.terms} terms`);
+    throw new InputError('too-large', `a sum, a product or a range has more than ${LIMITS.terms} terms`);
   return tabulate(last - first + 1, (k) => first + k);
 }
 

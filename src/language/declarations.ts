@@ -27,7 +27,9 @@ export function pairsOf(flag: string, items: readonly string[] = [], split = tru
   return Object.fromEntries(
     (split ? items.flatMap(splitAtCommas) : items).map((item) => {
       const place = item.indexOf('=');
-      if (place < 1) throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form`);
+      const mend = split && /^\d+$/.test(item) ? '. A decimal takes a point.' : '';
+      if (place < 1)
+        throw new InputError('syntax', `${flag} takes name=value, and "${item}" is not of that form${mend}`);
       return [spelledName(item.slice(0, place)), item.slice(place + 1)];
     }),
   );
@@ -143,11 +145,16 @@ export function withDefinitions(scope: Scope, entries: Readonly<Record<string, s
   );
 }
 
-/** "a,b", "[a, b]" or a list of two ends. */
+function endsOf(text: string): string[] {
+  const parts = splitAtCommas(text);
+  return parts.length === 1 && /^[[(].*[\])]$/s.test(text) ? splitAtCommas(text.slice(1, -1)) : parts;
+}
+
+/** "a,b", the same in brackets of either kind, or a list of two ends. */
 export function parseInterval(ends: string | readonly Expression[], scope: Scope): Interval {
-  const texts = typeof ends === 'string' ? splitAtCommas(ends.trim().replace(/^\[(.*)\]$/s, '$1')) : ends.map(textOf);
+  const texts = typeof ends === 'string' ? endsOf(ends.trim()) : ends.map(textOf);
   if (texts.length !== 2)
-    throw new InputError('syntax', `an interval has two ends, as in 0,1; "${texts.join(',')}" does not`);
+    throw new InputError('syntax', `an interval has two ends, as in 0,1 or [0, 2.5]; "${texts.join(',')}" does not`);
   const [from, to] = texts.map((text) => evaluateEnd(parse(text), scope));
   if (isFiniteEnd(from) && isFiniteEnd(to) && scope.assumptions.isPositive(from.sub(to)))
     throw new InputError('domain', 'an interval must run from left to right');

@@ -78,15 +78,36 @@ function deepest(issues: readonly Issue[]): Issue {
   return { ...inner, path: [...issue.path, ...inner.path] };
 }
 
-/** The keys of every mapping in a schema, for "Did you mean". */
-function keysOf(schema: unknown, found = new Set<string>(), seen = new Set<unknown>()): Set<string> {
-  const definition = (schema as { _zod?: { def: Record<string, unknown> } } | undefined)?._zod?.def;
-  if (!definition || seen.has(schema)) return found;
-  seen.add(schema);
-  const shape = (definition.shape ?? {}) as Record<string, unknown>;
-  for (const key of Object.keys(shape)) found.add(key);
-  for (const part of [...Object.values(shape), ...Object.values(definition).flat()]) keysOf(part, found, seen);
-  return found;
+/** The keys that a schema allows in the mapping at this path. */
+function keysAt(schema: z.core.$ZodType | undefined, path: readonly PropertyKey[]): string[] {
+  const definition = (schema as z.core.$ZodTypes | undefined)?._zod?.def;
+  const [key, ...rest] = path;
+  switch (definition?.type) {
+    case 'object':
+      return key === undefined ? Object.keys(definition.shape) : keysAt(definition.shape[String(key)], rest);
+    case 'union':
+      return definition.options.flatMap((option) => keysAt(option, path));
+    case 'optional':
+      return keysAt(definition.innerType, path);
+    case 'pipe':
+      return keysAt(definition.in, path);
+    case 'array':
+      return keysAt(definition.element, rest);
+    case 'record':
+      return key === undefined ? [] : keysAt(definition.valueType, rest);
+    default:
+      return [];
+  }
+}
+
+/** What was most likely meant where a value has the wrong shape. */
+function mendOf(given: unknown, expected: string): string {
+  if (expected === 'string')
+    return typeof given === 'object' ? ' Put a formula that holds ": " or starts with [ or { in single quotes.' : '';
+  if (expected === 'array') return '';
+  if (typeof given === 'string') return given.includes('=') ? ' Write a colon in place of "=".' : '';
+  if (!Array.isArray(given)) return '';
+  return typeof given[0] === 'object' ? ' Leave out the dashes.' : ' Put the name first, as in "t: [0, 1]".';
 }
 
 const KINDS: Record<string, string> = {
@@ -123,10 +144,10 @@ export function checked<Schema extends z.ZodMiniType>(schema: Schema, contents: 
   const word = issue.code === 'invalid_value' && typeof given === 'string' ? spelledWord(given) : undefined;
   if (word && word !== given && issue.code === 'invalid_value' && issue.values.includes(word))
     return checked(schema, replaced(value, issue.path, word));
-  if (issue.code === 'unrecognized_keys')
-    throw fail(
-      `"${issue.keys[0]}" is not a key here.${suggestion(issue.keys[0], keysOf(schema)) || ' The docs list the keys.'}`,
-    );
+  if (issue.code === 'unrecognized_keys') {
+    const [stray, keys] = [issue.keys[0].trim(), keysAt(schema, issue.path)];
+    throw fail(`"${stray}" is not a key here.${suggestion(stray, keys) || ` The keys are ${keys.join(', ')}.`}`);
+  }
   if (given === undefined) throw fail('this key is missing. Add it.');
   if (place === 'format' && typeof given !== 'object')
     throw fail(`the file has format ${given}, and this opmat reads format 1. Upgrade opmat.`);
@@ -135,11 +156,7 @@ export function checked<Schema extends z.ZodMiniType>(schema: Schema, contents: 
       `${JSON.stringify(given)} is not one of ${issue.values.join(', ')}.${suggestion(word ?? '', issue.values.map(String))}`,
     );
   if (issue.code !== 'invalid_type') throw fail('the value has not the form that the docs give.');
-  const mend =
-    typeof given === 'object' && issue.expected === 'string'
-      ? ' Put a formula that holds ": " or starts with [ or { in single quotes.'
-      : '';
-  throw fail(`${KINDS[issue.expected] ?? 'one value'} expected.${mend}`);
+  throw fail(`${KINDS[issue.expected] ?? 'one value'} expected.${mendOf(given, issue.expected)}`);
 }
 
 /** YAML splits [gamma(a, b), 1] at every comma; this joins the parts of a call again. */

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { inNotation } from './latex-in/read.js';
 import { isLatex } from './latex-in/source.js';
 import { parser } from './parser.js';
-import { spelledName } from './spelling.js';
+import { checkCommas, spelledName } from './spelling.js';
 import { type Leaf, prepare, syntaxError } from './tokens.js';
 import { call, isCallOf, LIST, type Tree } from './tree.js';
 
@@ -97,6 +97,7 @@ export function parse(text: string): Tree {
 export function splitAtCommas(text: string): string[] {
   // A display of LaTeX is read whole, and its \, is a space.
   if (/^\s*(?:\$[^$]+\$\s*$|\$\$|\\[([]|\\begin)/.test(text)) return [text.trim()];
+  checkCommas(text);
   const parts = [''];
   let depth = 0;
   for (const character of isLatex(text) ? (text.match(/\\.|./gs) ?? []) : text) {

@@ -72,8 +72,12 @@ export function parameterValues(
 ): [string, Exact][] {
   const declared = (rule.parameters ?? []).map((entry) => entry.split('=').map(spelledName));
   const usage = declared.length ? `${name}(${declared.map(([head]) => head).join(', ')})` : name;
+  const isSplit = declared.length > 0 && args.length > declared.length && args.at(-1)?.toInteger();
   if (args.length > declared.length || declared.slice(args.length).some(([, fallback]) => !fallback))
-    throw new InputError('arity', `${name} has the wrong number of arguments. Write ${usage}.`);
+    throw new InputError(
+      'arity',
+      `${name} has the wrong number of arguments. Write ${usage}.${isSplit ? ' A decimal takes a point.' : ''}`,
+    );
   const values: [string, Exact][] = [];
   for (const [k, [head, fallback]] of declared.entries())
     values.push([head, args[k] ?? evaluateText(fallback, new Scope(assumptions).with(values))]);

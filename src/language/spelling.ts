@@ -3,6 +3,7 @@
  * changed; the rest stays for the tokeniser to refuse.
  */
 import { UNDECODED } from '../encoding.js';
+import { InputError } from '../errors.js';
 
 /** In the order of Unicode, which has the final sigma before the other. */
 const GREEK =
@@ -85,6 +86,18 @@ export function respelled(text: string): string {
     .replace(/[^ -~]/gu, (sign) => SIGNS.get(sign) ?? sign)
     .replace(ROOT, (_, operand) => (operand ? ` sqrt(${operand})` : ' sqrt'))
     .replace(/[Α-Ωα-ω]/g, greek);
+}
+
+/** Refuses a list such as "0,5, 1,5", which has two numbers or four. */
+export function checkCommas(list: string): void {
+  if (!/\d,\d/.test(list)) return;
+  const items = list.trim().split(/[,;] +/);
+  const isPair = (item: string): boolean => /^[-−]?\d+,\d+$/.test(item);
+  if (items.length > 1 && items.every((item) => isPair(item) || /^[-−]?\d+$/.test(item)))
+    throw new InputError(
+      'syntax',
+      `"${items.find(isPair)}" could be one number or two. A decimal takes a point; between two numbers put a space after the comma.`,
+    );
 }
 
 /** A name that keys a table, such as α or \alpha under `parameters`. */

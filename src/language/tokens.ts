@@ -41,7 +41,8 @@ const MENDS = new Map([
   ['|', 'Write abs(x).'],
   ['{', 'Use round brackets.'],
   ['}', 'Use round brackets.'],
-  ["'", "A prime follows the name of a function, as in u'(t)."],
+  ["'", "A prime follows the name of a function, as in u'(t). On Windows, put an argument in double quotes."],
+  ['.', 'Write ^, * and / with no point before them, sin(x) with no prefix, and no full stop.'],
   ['%', 'Write mod(a, b).'],
   ['√', 'Put brackets round all that the root covers, as in √(2*x).'],
   ['∫', 'Write integral(f, s, from, to).'],
@@ -133,6 +134,8 @@ export function prepare(written: string): Prepared {
     if (called && (token === '^' || token === '!')) called.bond ??= token === '^' ? 'base' : 'tight';
     called = undefined;
     if ((isLeaf || token === '(' || token === '[') && afterValue && !(token === '(' && previous === 'name')) {
+      if (token === '[' && previous === 'name' && isBuiltIn(last.text))
+        throw fail(`a function takes round brackets, as in ${last.text}(x)`);
       // [a b] is a row in MATLAB, and (a)_k a Pochhammer symbol.
       if (number !== undefined || /^[[_]/.test(token) || (previous === 'name' && level.bracket === '['))
         throw fail(`an operator is missing before "${token}"`);

@@ -5,6 +5,7 @@ import {
   isAlias,
   isMap,
   isScalar,
+  isSeq,
   Lexer,
   type ParsedNode,
   Parser,
@@ -12,9 +13,9 @@ import {
   type YAMLError,
 } from 'yaml';
 import { UNDECODED } from '../encoding.js';
-import { InputError } from '../errors.js';
+import { at, InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { spelledName, withoutCurlyQuotes, withoutFences, withPlainSpaces } from './spelling.js';
+import { checkCommas, spelledName, withoutCurlyQuotes, withoutFences, withPlainSpaces } from './spelling.js';
 
 const FREE_TEXT = ['title', 'note', 'name', 'id'];
 const RELATION_LISTS = ['equations', 'conditions', 'assume'];
@@ -40,6 +41,12 @@ const withSpacedKeys = (source: string): string =>
   source.replace(
     /^ *(?:- +(?=\w\w))?[\p{L}_][\p{L}\d_-]*(?:\([\p{L}\d_, ]*\))? *:(?=\S)(?!\/\/)/gmu,
     (head, place: number) => (/\?[^:]*$/.test(source.slice(Math.max(0, place - 200), place)) ? head : `${head} `),
+  );
+
+/** The half-open interval [0, inf) is a list of its ends. */
+const withClosedIntervals = (source: string): string =>
+  source.replace(/^( *[\p{L}\d_]+: +\[)([^[\]\n#]*)\)(?= *(?:#.*)?$)/gmu, (whole, head: string, ends: string) =>
+    ends.includes(',') && openBrackets(ends) === 0 ? `${head}${ends}]` : whole,
   );
 
 /** Whether the backslashes in double quotes are LaTeX's, as in "\nu" or "1 \\ 2", and not the escapes of a program. */
@@ -91,6 +98,8 @@ class Reader {
       throw this.refuse(node, `YAML takes a leading & for an anchor. ${QUOTE}`);
     if (node.anchor && !isCopy) this.anchors.set(node.anchor, node);
     if (isScalar(node)) return this.scalar(node, key.toLowerCase());
+    if (isSeq(node) && node.flow && !isCopy)
+      at(key || 'a list', () => checkCommas(this.source.slice(node.range[0] + 1, node.range[1] - 1)));
     if (!isMap(node)) return node.items.map((item) => this.read(item as ParsedNode, '', depth + 1, isCopy));
     const entries: [string, unknown][] = [];
     const names = new Set<string>();
@@ -177,7 +186,7 @@ export function readYaml(written: string): unknown[] {
   const json = isJson(plain);
   const isSound = ({ documents }: ReturnType<typeof parse>): boolean =>
     documents.every(({ errors }) => errors.every(({ code }) => code === 'BAD_DQ_ESCAPE'));
-  const indented = json ? plain : withoutTabs(plain);
+  const indented = json ? plain : withClosedIntervals(withoutTabs(plain));
   const spaced = parse(json ? plain : withSpacedKeys(indented));
   // What looked like a key may have been a line of a long note.
   const unspaced = isSound(spaced) || spaced.source === indented ? spaced : parse(indented);

@@ -48,7 +48,7 @@ export function combinations(lists: readonly (readonly [string, readonly string[
     throw new InputError('too-large', `the table has more than ${LIMITS.terms} cells`);
   return lists.reduce<Setting[]>(
     (all, [name, values]) =>
-      all.flatMap((setting) => values.map((value) => Object.assign({}, setting, { [name]: value }))),
+      all.flatMap((setting) => values.map((value) => Object.fromEntries([...Object.entries(setting), [name, value]]))),
     [{}],
   );
 }
@@ -64,7 +64,7 @@ export function sorted(setting: Setting, file: ProblemFile): SortedSetting {
   const kindOf = (name: string): keyof SortedSetting =>
     Object.hasOwn(file.domain, name)
       ? 'at'
-      : name.startsWith('method.') || (METHOD_KEYS.has(name) && !(name in (file.parameters ?? {})))
+      : name.startsWith('method.') || (METHOD_KEYS.has(name) && !Object.hasOwn(file.parameters ?? {}, name))
         ? 'method'
         : 'set';
   const ofKind = (kind: keyof SortedSetting): Setting =>

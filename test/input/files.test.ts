@@ -42,6 +42,8 @@ describe('a file as it is saved and typed', () => {
       'big-endian UTF-16': utf16(`\uFEFF${CLEAN}`).swap16(),
       'big-endian UTF-16 with no mark': utf16(CLEAN).swap16(),
       'Windows-1252': Buffer.from(`# caf\xE9 \x96 \xBD\n${CLEAN}`, 'latin1'),
+      'the fences of a Markdown block': `\`\`\`yaml\n${CLEAN}\`\`\`\n`,
+      'a half-open interval': CLEAN.replace('t: [0, 1]', 't: [0, 1) # time'),
       CRLF: CLEAN.replaceAll('\n', '\r\n'),
       CR: CLEAN.replaceAll('\n', '\r'),
       tabs: CLEAN.replaceAll('  ', '\t').replace(': 1/2', ':\t1/2'),
@@ -74,6 +76,7 @@ describe('a file as it is saved and typed', () => {
     ['a: {f(x,y): mittag(a,b,x), g: 1}', { 'f(x, y)': 'mittag(a, b, x)', g: '1' }],
     ['a: x > 0 ?\n  y:z # a comment', 'x > 0 ? y:z'],
     ['a: the\n  ratio:3', 'the ratio:3'],
+    ['a: می\u200Cشود', 'می\u200Cشود'],
     ['b: &k [1]\na: *k', ['1']],
   ])('reads the value of %s', (source, value) => expect(parseDocument(source).a).toEqual(value));
 
@@ -92,6 +95,15 @@ describe('a file as it is saved and typed', () => {
     [CLEAN.replace('alpha: 1/2', 'alpha: 1\n  α: 2'), /line 7: the key "α" is given twice/],
     [`${CLEAN}Title: again`, /"title" is given twice/],
     [CLEAN.replace('conditions', 'condtions'), /Did you mean "conditions"/],
+    [CLEAN.replace('conditions', 'boundary conditions'), /Did you mean "conditions"/],
+    [`${CLEAN}size: 4`, /The keys are .*domain.*method/],
+    [CLEAN.replace('alpha: 1/2', 'alpha = 1/2'), /a colon in place of "="/],
+    [CLEAN.replace('alpha: 1/2', '- alpha: 1/2'), /Leave out the dashes/],
+    ['identity: a = a\nfor: {a: [0,5, 1,5]}', /"0,5" could be one number or two/],
+    ['identity: D = 1\ndefine: {D: {basis: legendre, opertor: integral}}', /Did you mean "operator"/],
+    ['identity: sinn(0) = 0', /Did you mean "sin"/],
+    ['basis: Shifted Legendre\noperator: integral\nentry: 1', /Did you mean "legendre"/],
+    ['basis: legendre\noperator: caputo(0,5)\nentry: 1', /decimal takes a point/],
     ['basis: legendre\noperator: integral\nentry: 1\nfit: projektion', /Did you mean "projection"/],
   ])('names the cause in case %#', (bytes, message) => expectRefusal(() => verify(saved(bytes)), message));
 
@@ -101,22 +113,38 @@ describe('a file as it is saved and typed', () => {
     truncateSync(path, LIMITS.fileBytes + 1);
     expectRefusal(() => readText(path), /larger than/);
   });
+});
 
-  it.each([
-    ['commas', 't,W\n0.5,0.25\n1,-0.5\n'],
-    ['semicolons and decimal commas', 'Time;W\n0,5;0,25\n;\n1;−0,5\n'],
-    ['tabs and quotes', '# a path\n"t"\t"W"\n"0.5"\t"0,25"\n"1"\t"-0.5"\n'],
-    ['a title', 'One path, of two steps\n\nt W\n1/2 1/4\n1 -1/2\n'],
-  ])('reads a Brownian path with %s', (_, text) => {
+describe('a file of Brownian paths', () => {
+  function valuesOf(text: string) {
     writeFileSync(join(folder, 'path.csv'), text);
     const problem = {
       domain: { t: [0, 1] },
       equations: 'u(t) = ito(1, s, 0, t)',
       method: { path: 'path.csv', steps: 2 },
     };
-    const { values } = solve(problem, { directory: folder, at: ['1/2', 1], digits: 5 });
-    expect(values.map(({ u }) => u.value.toNumber())).toEqual([0.25, -0.5]);
-  });
+    return solve(problem, { directory: folder, at: ['1/2', 1], digits: 5 }).values.map(({ u }) => u.value.toNumber());
+  }
+
+  it.each([
+    ['commas', 't,W\n0.5, 0.25\n1,-0.5\n'],
+    ['semicolons and decimal commas', 'sep=;\nTime;W\n0,5;0,25\n;\n1;−0,5\n'],
+    ['tabs and quotes', '# a path\n"t"\t"W"\n"0.5"\t"0,25"\n"1"\t"-0.5"\n'],
+    ['spaces and a title', 'One path, of two steps\n\nt W\n1/2 1/4 # half\n1 -1/2\n'],
+    ['a title that ends in a number', 'Path, seed 42\nt,W\ns,-\n0.5,0.25\n1,-0.5'],
+    ['the time last', 'W,Time (s)\n0.25,0.5\n-0.5,1'],
+    ['an index and remarks', ',t,W,note,\n0,0.5,0.25,checked,\n1,1,-0.5,,'],
+  ])('is read with %s', (_, text) => expect(valuesOf(text)).toEqual([0.25, -0.5]));
+
+  it.each([
+    ['t,W\n0.5,0.25\n1,(0.5)', /line 3: .*negative number/],
+    ['t,W\n#N/A,0.25\n1,-0.5', /line 2: a cell holds #N\/A/],
+    ['t;W;V\n0,5;;1\n1;2;3', /line 2: a cell holds nothing/],
+    ['0.5\n1,-0.5', /line 1: a cell holds nothing/],
+    ['0.5;1,250\n1;0.5', /decimals or thousands/],
+    ['t,W\n0.5,"0.25\n1,-0.5', /quote is not closed/],
+    ['t,W', /at least one time/],
+  ])('is refused as %j', (text, message) => expectRefusal(() => valuesOf(text), message));
 });
 
 describe('an output file', () => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { evaluate, matrix, solve, table, verify } from '../../src/index.js';
 import { expectRefusal } from '../support.js';
@@ -44,6 +45,8 @@ describe('an expression as it is pasted or typed', () => {
     ['sin² x', /two ways/],
     ['sin⁻¹(x)', /two ways/],
     ['Sin x', /brackets of Sin/],
+    ['Sin[x]', /round brackets/],
+    ['x.^2', /no point before/],
     ['[a b]', /operator is missing/],
     ['(a)_k', /operator is missing/],
     ['(a)ₖ', /Write it with/],
@@ -104,4 +107,16 @@ describe('names', () => {
     ]);
     expect(matrix('LEGENDRE', 'Caputo(ν)', { size: 2 }).exact[1][0]).toBe('2/gamma(3-nu)');
   });
+});
+
+describe('a command line', () => {
+  const run = (line: string) => spawnSync(process.execPath, ['dist/cli.js', ...line.split(' ')], { encoding: 'utf8' });
+
+  it('may have the dashes of a word processor, and capitals', () => {
+    const { stdout } = run('matrix legendre derivative –size 2 —Interval (−1,1) --Format JSON');
+    expect(JSON.parse(stdout).exact[1]).toEqual(['1', '0']);
+  });
+
+  it('gets a suggestion for a misspelt choice', () =>
+    expect(run('eval 1 --format=jsno')).toMatchObject({ status: 2, stderr: expect.stringMatching(/mean "json"/) }));
 });
