@@ -8,6 +8,7 @@ import { substitute } from '../exact/substitute.js';
 import { print } from '../language/print.js';
 import { cached, type Matrix, tabulate } from '../numeric/arrays.js';
 import { compare, nominal, type Standard } from './compare.js';
+import type { Statement } from './statements.js';
 
 export interface Evidence {
   readonly actual: Matrix<Exact>;
@@ -174,4 +175,15 @@ export function diagnose(given: Evidence): string {
   const isLone = evidence.wrong.length === 1 && evidence.places.length > 1;
   const pattern = isLone ? slip(evidence) : (moved(evidence) ?? rescaled(evidence));
   return [pattern, specialValues(evidence)].filter(Boolean).join(' ') || confined(evidence);
+}
+
+/** Where a paper's alpha is the user's a, the claim is refuted by the names alone. */
+export function straySymbols({ matrix, comparisons, roundings }: Statement): string {
+  const known = new Set(matrix?.actual.flat().flatMap((entry) => [...entry.symbols]));
+  const claimed = comparisons.flatMap(({ claimed }) =>
+    matrix && claimed instanceof Exact ? [...claimed.symbols] : [],
+  );
+  const stray = [...new Set(claimed)].filter((name) => !known.has(name) && !roundings?.has(name));
+  if (stray.length === 0) return '';
+  return ` The claim depends on ${stray.join(', ')}, and the true matrix does not: check the names, or define them.`;
 }

@@ -23,7 +23,7 @@ import { problemOf } from '../problems/problem.js';
 import { type Case, casesOf, rangesOf, withClaimDefinitions } from './cases.js';
 import type { Claim } from './claim.js';
 import { compare, compareWithZero, nominal, type Outcome, type Standard, type Verdict, weakest } from './compare.js';
-import { diagnose } from './diagnose.js';
+import { diagnose, straySymbols } from './diagnose.js';
 import { unpasted } from './pasted.js';
 import { remaindersOf, stripsOf } from './regions.js';
 import { solutionStatement } from './solution.js';
@@ -300,7 +300,10 @@ function judged(claim: Claim, options: VerifyOptions): ClaimResult {
     agrees: () => `No exact proof: ${[...new Set([first?.finding.reason, ...cut])].filter(Boolean).join('; ')}.`,
     undecided: () =>
       `${place ? `At ${place}: ` : ''}${first.finding.reason}.${first.finding.comparison.claimed instanceof OpmatError && !claim.problem ? ' The key "where" can leave such cases out.' : ''}`,
-    refuted: () => diagnosisOf((deciding.findLast(({ found }) => found.statement.matrix) ?? first).found, options),
+    refuted: () => {
+      const { found } = deciding.findLast((own) => own.found.statement.matrix) ?? first;
+      return `${diagnosisOf(found, options)}${straySymbols(found.statement)}`;
+    },
   };
   const refuted = verdict === 'refuted' ? deciding : [];
   return {

@@ -113,6 +113,9 @@ function operated(step: Step, written: P.Phrase, item: Item, reader: Reader): P.
   return P.binding('at', apply(value.at([P.nameOf(variable)])), variable, value.args[0]);
 }
 
+export const primedBracket = (inner: P.Phrase, item: Item, reader: Reader): P.Phrase =>
+  operated({ operator: 'diff', rest: item.primes === 1 ? [] : [P.literal(`${item.primes}`)] }, inner, item, reader);
+
 /** An operator acts on the rest of its term. That is clear only where one factor of it varies. */
 function onOperand(steps: readonly Step[], item: Item, reader: Reader): P.Phrase {
   const { context } = reader;
@@ -131,16 +134,21 @@ function onOperand(steps: readonly Step[], item: Item, reader: Reader): P.Phrase
     );
   const apply = (operand: P.Phrase): P.Phrase =>
     steps.reduceRight((f, step) => operated(step, f, item, reader), operand);
-  const [only] = varying;
-  if (!only || only.divides) return apply(P.product(factors));
-  return P.product(factors.map((factor) => (factor === only ? { value: apply(only.value) } : factor)));
+  const [first, ...rest] = factors;
+  return first.value.value ? P.product([{ value: apply(first.value) }, ...rest]) : apply(P.product(factors));
 }
 
 /** The derivatives that the denominator of \frac{d^2 u}{dx^2} names, and what the numerator gives them. */
 export function leibnizParts(
-  { top, bottom }: Fraction,
+  { top, bottom: below }: Fraction,
   reader: Reader,
 ): { steps: Step[]; operand: Item[] } | undefined {
+  // In {dx}^2 the power is that of x.
+  const bottom = below.flatMap((item) =>
+    item.kind === 'group' && item.open === '' && item.body.length === 2
+      ? [item.body[0], { ...item.body[1], sup: item.sup }]
+      : [item],
+  );
   const isMark = (item?: Item): boolean =>
     isSign(item, '∂') || (isD(item) && (item.style === 'upright' || !reader.context.isIndex('d')));
   if (!isMark(top[0]) || !isMark(bottom[0]) || bottom.length % 2) return undefined;

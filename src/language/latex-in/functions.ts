@@ -39,12 +39,12 @@ function bareArgument(name: Item, reader: Reader): P.Phrase {
   const unclear = (): Error =>
     ambiguous(`it is not clear where the argument of ${quoted(name)} ends`, 'Put the argument in brackets.');
   if (isSign(reader.peek(), '+', '-')) throw unclear();
+  const isClosed = reader.peek()?.kind === 'group';
   const factors = [{ value: reader.factor() }];
   while (reader.startsFactor() && !isFunction(reader.peek())) {
     const item = reader.peek() as Item;
-    const isConstant = factors.every(({ value }) => [...value.names].every((own) => own === 'pi'));
     const isSimple = item.kind === 'letter' && item.text !== 'e' && !isRound(reader.peek(1));
-    if (!isSimple || (item.gap && !isConstant)) throw unclear();
+    if (!isSimple || item.gap || isClosed) throw unclear();
     factors.push({ value: reader.factor() });
   }
   if (isSign(reader.peek(), '/')) throw unclear();
@@ -198,22 +198,24 @@ function multiplies(name: string, item: Item, bracket: Group, reader: Reader): b
   if (name === 'pi' || context.isIndex(name) || context.variables.includes(name) || body[0]?.kind === 'table')
     return true;
   const isSingle = body.length === 1 && !hasScripts(body[0]) && 'text' in body[0];
-  const isWholePower = item.sup?.length === 1 && (item.sup[0].kind === 'number' || isRound(item.sup[0]));
   if (item.sup && (name === 'e' || context.isSymbol(name))) return true;
   if (context.isSymbol(name)) return isSingle && !bracket.gap && !hasScripts(bracket) ? undefined : true;
   if (isSum(body) && body.some((part, k) => textOf(part) === name && !part.sub && !isRound(body[k + 1]))) return true;
   if (context.mayBeUnknown(name)) return item.sup && isSum(body) && !upperParameters(item).length ? undefined : false;
   if (upperParameters(item).some((part) => part.length === 1)) return undefined;
-  if (item.sup && !(isWholePower && !isSum(body) && !bracket.gap)) return true;
+  if (item.sup && isSum(body)) return true;
   if (isSingle) return undefined;
-  const isProduct = bracket.gap || (context.lone.has(name) && (isSum(body) || hasScripts(bracket)));
+  const isProduct = bracket.gap || (context.lone.has(name) && (isSum(body) || hasScripts(bracket) || item.sup));
   return isProduct || isSign(reader.peek(1), '!') ? true : undefined;
 }
 
 function symbolValue(name: string, item: Item, reader: Reader): P.Phrase {
   const { context } = reader;
   const [order] = upperParameters(item);
-  if (item.primes || (order?.length === 1 && !context.isSymbol(name) && name !== 'e')) {
+  if (
+    item.primes ||
+    (order && (order.length === 1 || context.mayBeUnknown(name)) && !context.isSymbol(name) && name !== 'e')
+  ) {
     if (context.variables.length !== 1 || !context.mayBeUnknown(name))
       throw ambiguous(`${quoted(item)} looks like a derivative, but has no argument`, `Give one, as in ${name}'(t).`);
     const value = primed(
@@ -260,6 +262,10 @@ export function named(item: Item, reader: Reader): P.Phrase {
   }
   if (text === 'Gamma' && !item.sub && next?.kind === 'group' && !context.isDeclared(text))
     return builtIn('gamma', item, reader);
+  if (text === 'Delta' && !hasScripts(item) && !context.isDeclared(text) && next?.kind === 'letter') {
+    if (context.mayBeUnknown(next.text)) throw unreadable(`write out the derivatives of ${quoted(item, next)}`);
+    return reader.raised(P.nameOf(`Delta_${next.text}`), reader.next());
+  }
   const stem = item.kind === 'letter' ? context.nameOf(item as Letter) : text;
   const full = fullName(stem, item);
   const isOwn = full !== undefined && context.isDeclared(full);

@@ -167,5 +167,9 @@ export function nested(run: readonly Item[]): Item[] {
     close(sign(''), '');
     levels[levels.length - 1].body.push(...rest);
   }
-  return levels[0].body.filter((item) => !isSign(item, '<.'));
+  // What follows the cases stands apart from them, as a condition does.
+  const isCases = (item?: Item): boolean => item?.kind === 'group' && item.open === '{' && item.close === '';
+  return levels[0].body
+    .filter((item) => !isSign(item, '<.'))
+    .map((item, k, all) => (isCases(all[k - 1]) ? { ...item, gap: GAP.wide } : item));
 }

@@ -83,6 +83,11 @@ function symbol({ text = '', loc }: KatexNode, style: Style): Placed {
   if (/^\d$/.test(text)) return { kind: 'number', text, ...place };
   const plain = /^\p{L}$/u.test(text) ? spelledName(text) : text;
   const name = text === '\\ell' ? 'l' : plain.replace(/^\\(?:var)?/, '');
+  // The notation would take these for the number.
+  if (/^(?:\\varpi|\\Pi|[ϖΠ])$/.test(text)) {
+    const own = name === 'Pi' ? 'varPi' : 'varpi';
+    return { kind: 'letter', text: own, style, spelling: own };
+  }
   if (/^[a-z]$/i.test(name) || GREEK.test(name)) {
     const isVariant = /^\\(?:var[a-z]|ell)/.test(text);
     const face = style === 'italic' || style === 'upright' ? '' : `${style} `;
@@ -131,6 +136,10 @@ function scripted(node: KatexNode, style: Style): Item[] {
   if (!last) return [...run, { ...blank(GAP.none), ...scripts }];
   if (isSign(last, '+', '-', '*', '(', '[', ',') || isRelation(last))
     return [...run, { ...blank(GAP.none), ...scripts }];
+  if (last.kind === 'letter' && sup?.length === 1 && isSign(sup[0], 'star')) {
+    const text = `${last.text}star`;
+    return run.with(run.lastIndexOf(last), { ...last, ...scripts, sup: undefined, text, spelling: text });
+  }
   const depth = seen.reduce((n, item) => n + Number(isSign(item, '(', '[')) - Number(isSign(item, ')', ']')), 0);
   const isWhole = seen.length > 1 && depth === 0 && !isSign(last, '|', '|>');
   if (isWhole || (last.sub && sub) || (last.sup && raised)) {

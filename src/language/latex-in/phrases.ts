@@ -85,4 +85,8 @@ export const chain = (sides: readonly Phrase[], relations: readonly string[]): P
 export const connected = (word: 'and' | 'or', parts: readonly Phrase[]): Phrase =>
   parts.length === 1
     ? parts[0]
-    : phrase(parts.map((part) => within(part, LEVEL.relation)).join(` ${word} `), LEVEL.logic, parts);
+    : phrase(
+        parts.map((part) => (part.text.includes(' or ') ? within(part, LEVEL.relation) : part.text)).join(` ${word} `),
+        LEVEL.logic,
+        parts,
+      );

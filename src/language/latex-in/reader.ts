@@ -1,8 +1,8 @@
 /** Reads a run of items as sums and products. */
 import { isBuiltIn } from '../calls.js';
 import type { Context } from './context.js';
-import { derivative } from './derivatives.js';
-import { ELEMENTARY, named } from './functions.js';
+import { derivative, primedBracket } from './derivatives.js';
+import { ELEMENTARY, named, subscriptsOf } from './functions.js';
 import {
   commaParts,
   GAP,
@@ -303,16 +303,20 @@ export class Reader {
     const inner = this.read(body);
     const name = { '|': 'abs', '⌊': 'floor', '⌈': 'ceil' }[open];
     if (name) return this.raised(P.call(name, inner), item);
+    if (item.primes) return this.raised(primedBracket(inner, item, this), { ...item, primes: 0 });
     if (!sub) return this.raised(inner, item);
     if (sub.some(isRelation)) return valueAt(inner, item, this);
     if (sub.length === 1 && isSign(sub[0], '+')) {
       const zero = P.literal('0');
       return P.call('if', P.chain([inner, zero], ['>']), sup ? P.power(inner, this.read(sup)) : inner, zero);
     }
-    return this.raised(
-      open === '(' ? P.call('pochhammer', inner, this.read(sub)) : inner,
-      open === '(' ? { ...item, sub: undefined } : item,
-    );
+    if (open !== '(') return this.raised(inner, item);
+    if (subscriptsOf(sub).length > 1)
+      throw ambiguous(
+        `${quoted(item)} could be an entry of a matrix or a Pochhammer symbol`,
+        'Write A_{i,j}, or \\cdot in the subscript.',
+      );
+    return this.raised(P.call('pochhammer', inner, this.read(sub)), { ...item, sub: undefined });
   }
 
   private stray(item: Item): Error {

@@ -62,6 +62,8 @@ const LAYOUT: [RegExp, string][] = [
   [/\\end\s*\{(?:array|subarray|tabular)\}/g, '\\end{matrix}'],
   [/\\(?:begin|end)\s*\{subequations\}/g, ' '],
   [pattern(String.raw`\\underset\s*(BRACED)\s*\{\s*\\overset\s*(BRACED)\s*(BRACED)\s*\}`), '$3_$1^$2'],
+  [/\\root\s*([^\\]{1,20})\\of(?![a-zA-Z])/g, '\\sqrt[$1]'],
+  [/\^\s*\{\s*('+)\s*\}/g, '$1'],
   [/\\(?:no)?limits(?![a-zA-Z])/g, ' '],
 ];
 
@@ -87,7 +89,7 @@ export const MACROS = {
   '\\eqqcolon': '=',
   '\\colon': ':',
   ...Object.fromEntries(
-    'erf erfc erfi sech csch sgn sign'.split(' ').map((name) => [`\\${name}`, `\\operatorname{${name}}`]),
+    'erf erfc erfi sech csch sgn sign Re Im'.split(' ').map((name) => [`\\${name}`, `\\operatorname{${name}}`]),
   ),
 };
 
@@ -131,6 +133,8 @@ export function katexTree(written: string): { latex: string; nodes: KatexNode[] 
   )
     throw unreadable('macros cannot be defined. Write them out.');
   const bare = withoutComments(withPlainSpaces(written).replace(/\r\n?/g, '\n').trim());
+  if (/\s!=\s/.test(bare))
+    throw ambiguous('!= could be "not equal" or a factorial', 'Write \\ne, or the ! with no space before it.');
   const source = LAYOUT.reduce((text, [from, to]) => text.replace(from, to), bare);
   const parse = (text: string): ReturnType<typeof katexTree> => {
     const latex = `\\begin{aligned}{}${text} \\end{aligned}`;

@@ -75,7 +75,12 @@ function cases(table: Table, context: Context): P.Phrase {
     throw unreadable('cases end with "otherwise", if they have it');
   const isSimple = before?.test?.level === P.LEVEL.relation && before.test.text.match(/ [<>=!]=? /g)?.length === 1;
   const opposite = isSimple && before.test?.text.replace(/(?<= )[<>=!]=?(?= )/, (relation) => OPPOSITES[relation]);
-  const isComplete = !last.test || last.test.text === opposite;
+  // Where pieces of a real variable meet, both are computed before the variable has a value, so the last is the rest.
+  const boundsOf = (test?: P.Phrase): string[] =>
+    test?.text.includes('==') ? [] : (test?.text.split(/ (?:[<>]=?|and) /) ?? []);
+  const shared = boundsOf(last.test).filter((bound) => boundsOf(before?.test).includes(bound));
+  const isReal = [...(last.test?.names ?? [])].every((name) => !context.isIndex(name));
+  const isComplete = !last.test || last.test.text === opposite || (isReal && new Set(shared).size > 1);
   return (isComplete ? branches.slice(0, -1) : branches).reduceRight(
     (rest, { value, test }) => P.call('if', test as P.Phrase, value, rest),
     isComplete ? last.value : P.phrase('0/0', P.LEVEL.product, []),
@@ -120,20 +125,13 @@ export function hypergeometric(item: Item, reader: Reader): P.Phrase {
 export function withoutBrace(items: readonly Item[]): Item[] {
   const [first, ...rest] = items;
   const table = first?.kind === 'group' && first.open === '{' && first.close === '' ? first.body[0] : undefined;
-  if (
-    table?.kind !== 'table' ||
-    !table.rows[0]
-      ?.slice(0, 2)
-      .flat()
-      .some((item) => isSign(item, '='))
-  )
-    return [...items];
-  const isCase =
-    table.rows[0].length > 1 &&
-    !table.rows[0][0].some(isRelation) &&
-    !isRelation(table.rows[0][1][0]) &&
-    table.rows[0][0].length > 0;
-  return isCase
-    ? [...items]
-    : [...linesOf(table, GAP.wide), ...rest.map((item, k) => (k ? item : { ...item, gap: GAP.line }))];
+  if (table?.kind !== 'table') return [...items];
+  // In cases a comma, a word or the next cell comes before the first relation.
+  const lines = linesOf(table, GAP.wide);
+  const side = lines.slice(0, lines.findIndex(isRelation));
+  const isCase = side.some(
+    (item, k) =>
+      isSign(item, ',') || isWord(item, ...INTRODUCTIONS) || (k > 0 && item.gap === GAP.wide && item.kind !== 'sign'),
+  );
+  return isCase ? [...items] : [...lines, ...rest];
 }
