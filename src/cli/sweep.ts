@@ -44,9 +44,16 @@ const withSweepFlags = (command: Command, digits?: string): Command =>
     .addOption(plotFlag('table'))
     .option('--vary <name=values>', 'values as 4,8,16 or 2..6 or 0:0.1:1; may be repeated', repeated);
 
+function variationsOf(items: readonly string[] = []): Record<string, string> {
+  const names = items.flatMap((item) => Object.keys(pairsOf('--vary', [item], false)));
+  const twice = names.find((name, k) => names.indexOf(name) < k);
+  if (twice) throw new InputError('syntax', `--vary has ${twice} twice. Give its values in one list.`);
+  return pairsOf('--vary', items, false);
+}
+
 const sweepOptions = (flags: SweepFlags): SweepOptions => ({
   ...problemOptions(flags),
-  vary: pairsOf('--vary', flags.vary, false),
+  vary: variationsOf(flags.vary),
   onProgress: progress(),
 });
 
@@ -74,7 +81,7 @@ export function addSweepCommands(program: Command): void {
     .action(async (path: string, flags: SweepFlags) => {
       const own = {
         measure: flags.measure?.flatMap(splitAtCommas),
-        at: flags.at?.map((item) => pairsOf('--at', [item])),
+        at: flags.at?.map((item) => (item.includes('=') ? pairsOf('--at', [item]) : item)),
         orders: flags.orders,
       };
       const result = await withFileAsync(path, (input, directory) =>

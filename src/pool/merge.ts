@@ -92,7 +92,8 @@ export function mergedSweep(paths: readonly string[]): { request: SweepRequest; 
   if (request.kind === 'reproduce' && JSON.stringify(attempt(() => filesOf(request))) !== JSON.stringify(header.files))
     throw refusal([`${path}: the papers of this sweep have changed since, or are not in this folder.`]);
   const plan = planOf(request);
-  if (plan.tasks().length !== header.tasks) throw refusal([`${path}: its header has been damaged or edited.`]);
+  if (plan.tasks().length !== header.tasks)
+    throw refusal([`${path}: its header is damaged: the sweep has another number of tasks.`]);
   const outcomes = new Map(parts.flatMap((part) => [...part.outcomes]));
   const result = plan.assemble(tabulate(header.tasks, (task) => outcomes.get(task)));
   return {

@@ -50,13 +50,17 @@ function fieldsOf(line: string): Readonly<Record<string, unknown>> {
 }
 
 function headerOf(fields: Readonly<Record<string, unknown>>, path: string): Header {
-  if (fields.opmat !== 'sweep') throw fileError(path, 'this is not a sweep file: its first line is no header of one.');
+  if (fields.opmat !== 'sweep')
+    throw fileError(path, 'this is not a sweep file, which starts with a line {"opmat":"sweep",...}.');
   if (typeof fields.format === 'number' && fields.format > FORMAT)
     throw fileError(path, `it is in format ${fields.format}, and this opmat reads format ${FORMAT}. Use a newer one.`);
   // The schema would drop what it does not list, so the fields are taken as they are.
   const header = fields as unknown as Header;
   if (fields.format === FORMAT && headerSchema.safeParse(fields).success && idOf(header) === header.id) return header;
-  throw fileError(path, 'its header has been damaged or edited.');
+  throw fileError(
+    path,
+    'its header is damaged. A sweep file must stay as it was written, with its keys in their order.',
+  );
 }
 
 /** What has been read of one file. */

@@ -1,4 +1,4 @@
-import { attempt } from '../errors.js';
+import { attempt, InputError } from '../errors.js';
 import { withDefinitions, withSettings } from '../language/declarations.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import type { ProblemFile } from '../problems/file.js';
@@ -98,17 +98,23 @@ export class Runs {
 
   /** A task for each solution, which gives a row for each of its settings. `assemble` gets them in the settings' order. */
   plan<Row, Result>(
-    settings: () => readonly Setting[],
+    settings: readonly Setting[],
     rowsOf: (run: Run, settings: readonly Setting[]) => Row[],
     assemble: (rows: Row[]) => Result,
   ): Plan<Setting[], Row[], Result> {
-    const tasks = lazy(() => groupedBy(settings(), (setting) => this.keyOf(setting)));
+    const [key] = Object.keys(sorted(settings[0], this.file).method);
+    if (key && this.options.method === 'auto')
+      throw new InputError(
+        'format',
+        `${key} is a key of the method, and the automatic one has none. Leave out one of the two.`,
+      );
+    const tasks = lazy(() => groupedBy(settings, (setting) => this.keyOf(setting)));
     return {
       tasks,
       perform: (task) => rowsOf(this.start(task[0]), task),
       assemble(outcomes) {
         const rows = new Map(tasks().flatMap((task, k) => task.map((setting, n) => [setting, outcomes[k][n]])));
-        return assemble(settings().map((setting) => rows.get(setting) as Row));
+        return assemble(settings.map((setting) => rows.get(setting) as Row));
       },
       hasManyPaths: ([first]) => attempt(() => this.start(first).solution.scheme.hasManyPaths) === true,
     };

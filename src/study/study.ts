@@ -1,10 +1,9 @@
 /** Errors and orders of convergence, as a size, a parameter or the basis varies. */
 import { InputError, suggestion } from '../errors.js';
-import { listOf, textOf } from '../language/declarations.js';
+import { type Expression, listOf, textOf } from '../language/declarations.js';
 import { print } from '../language/print.js';
 import { withSpelledNames } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
-import { lazy } from '../numeric/arrays.js';
 import { inExponentForm } from '../numeric/precision.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, problemFile, wordsOf } from '../solve/load.js';
@@ -27,8 +26,8 @@ export interface SweepOptions extends ProblemOptions, Pick<MeasureOptions, 'wind
 export interface StudyOptions extends SweepOptions {
   /** max, l2, weighted, residual, or any expression about the solution. The default is max. */
   readonly measure?: string | readonly string[];
-  /** Points at which the error is also given. */
-  readonly at?: readonly Place[];
+  /** Points at which the error is also given: { t: "1/2" }, or a plain value in one variable. */
+  readonly at?: readonly (Place | Expression)[];
   /** Show the orders even where a second name runs across the columns. */
   readonly orders?: boolean;
 }
@@ -51,7 +50,7 @@ export function variedLists(
   const words = wordsOf({ ...file, others });
   const lists = Object.entries(withSpelledNames(vary)).map(([name, given]): [string, string[]] => [
     name,
-    valuesOf(name, given),
+    [...new Set(valuesOf(name, given))],
   ]);
   if (lists.length === 0) throw new InputError('format', 'say what to vary, as in --vary size=4,8,16');
   const names = Object.fromEntries(lists.map(([name]) => [name, '']));
@@ -103,10 +102,11 @@ function rowOf(
   measures: readonly string[],
   { at: points = [], window }: StudyOptions,
 ): StudyRow {
-  const { unknowns } = run.solution.problem;
+  const { unknowns, variables } = run.solution.problem;
+  const places = points.map((at) => (typeof at === 'object' ? at : { [variables[0].name]: at }));
   const wanted = [
     ...measures.map((what) => ({ what, title: TITLES.get(what) ?? what, at: undefined })),
-    ...points.map((at) => ({
+    ...places.map((at) => ({
       what: 'error',
       title: `error at ${settingText(Object.fromEntries(Object.entries(at).map(([name, x]) => [name, textOf(x)])))}`,
       at,
@@ -142,14 +142,14 @@ export function studyPlan(source: Source, options: StudyOptions): Plan<Setting[]
   const lists = variedLists(options.vary, file, [options.method, options.set, options.define, measures]);
   const along = resolutionOf(lists, file, options.method);
   const ordered = lists.toSorted(([a], [b]) => Number(a === along?.name) - Number(b === along?.name));
-  const settings = lazy(() => combinations(ordered));
+  const settings = combinations(ordered);
   const period = ordered[ordered.length - 1][1].length;
 
   const assemble = (rows: readonly StudyRow[]): TableResult => {
-    const logs = settings().map((setting) => along?.logOf(setting[along.name]) ?? Number.NaN);
+    const logs = settings.map((setting) => along?.logOf(setting[along.name]) ?? Number.NaN);
     const cells = rows.flatMap(({ entries }, k) =>
       entries.map((entry, column): Cell => {
-        const cell = cellOf(settings()[k], entry.quantity, entry);
+        const cell = cellOf(settings[k], entry.quantity, entry);
         return {
           ...cell,
           value: cell.value && entry.isError ? inExponentForm(cell.value) : cell.value,
@@ -163,7 +163,7 @@ export function studyPlan(source: Source, options: StudyOptions): Plan<Setting[]
     const hasOrders = withOrders && cells.some(({ order }) => order);
     return tableOf(cells, { down, withOrders }, source, { ...options, digits }, [
       ...placed(
-        settings(),
+        settings,
         rows.map(({ reference }) => reference),
       ),
       ...(hasOrders && along?.formula ? [`Orders are in powers of ${along.formula}.`] : []),

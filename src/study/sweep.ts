@@ -28,7 +28,7 @@ function expanded(item: string): string[] {
       'syntax',
       `"${item}" is not a range. Write from:step:to, as in 0:0.1:1, with at most ${LIMITS.terms} values.`,
     );
-  const isDecimal = parts.some((part) => part.includes('.'));
+  const isDecimal = parts.some((part) => /\.|\de-\d/i.test(part));
   return tabulate(Number(floorOf(steps)) + 1, (k) => {
     const value = from.add(step.mul(Exact.of(k)));
     const decimal = isDecimal && value.toFraction() ? roundFraction(value.content, 40).text : '';

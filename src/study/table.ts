@@ -83,7 +83,7 @@ export function solutionTablePlan(
   const file = problemFile(source);
   const digits = checkedDigits(options.digits);
   const lists = variedLists(options.vary, file, [options.method, options.set, options.define, options.evaluate]);
-  const settings = lazy(() => combinations(lists));
+  const settings = combinations(lists);
   return new Runs(file, { ...options, digits }).plan(
     settings,
     (run, own) =>
@@ -93,15 +93,15 @@ export function solutionTablePlan(
       }),
     (rows) => {
       const cells = rows.flatMap(({ entries }, k) =>
-        entries.map((entry) => cellOf(settings()[k], entry.quantity, entry)),
+        entries.map((entry) => cellOf(settings[k], entry.quantity, entry)),
       );
       return tableOf(cells, layoutOf(lists, rows[0].entries.length), source, { ...options, digits }, [
         ...placed(
-          settings(),
+          settings,
           rows.map(({ method }) => method),
         ),
         ...placed(
-          settings(),
+          settings,
           rows.map(({ reference }) => reference),
         ),
         ...rows.flatMap(({ notes }) => notes),

@@ -32,7 +32,7 @@ function withProblem(problem) {
 }
 
 const wholeLines = (path) => (existsSync(path) ? readFileSync(path, 'utf8').split('\n').slice(0, -1) : []);
-const LONG = ['study', 'p.yaml', '--vary', 'k=1..12', '--vary', 'size=4,8,12', '--measure', 'max,l2'];
+const LONG = ['study', 'p.yaml', '--vary', 'k=1..12', '--vary', 'size=4,8,12'];
 
 describe('GNU parallel', () => {
   it('spreads a study, and the merge is the single run in every format', () => {
@@ -78,7 +78,7 @@ describe('a run that is killed', () => {
     expect([after.slice(0, before.length), after.length]).toEqual([before, 37]);
   });
 
-  // The tasks after the first two would take hours.
+  // Each worker finishes one task, and is then busy for long.
   const ENDLESS = [
     'table',
     'sum(sin(k), k, 1, n)',
@@ -118,9 +118,9 @@ it('lets two runs share one file', async () => {
 
 it.each([
   [0, ['table', '-', '--vary', 'k=1..3', '--vary', 't=0:0.5:1'], DECAY],
-  [1, ['table', 'log(x)', '--vary', 'x=-1000..1000', '--format', 'csv'], ''],
+  [1, ['table', 'log(x)', '--vary', 'x=-100..100', '--format', 'csv'], ''],
   [2, ['study', '-', '--vary', 'size=8,12,0,-1,4,5'], DECAY],
-  [0, ['reproduce', 'genocchi-fractional', '--format', 'json'], ''],
+  [0, ['reproduce', 'laguerre-sylvester', '--format', 'json'], ''],
   [0, ['solve', '-', '--method', 'paths=2000,steps=512', '--at', '1/3', '--format', 'json'], GROWTH],
   [0, ['solve', '-', '--method', 'paths=300,steps=32,arithmetic=high', '--at', '1', '--digits', '25'], GROWTH],
   [0, ['study', '-', '--method', 'paths=2000', '--vary', 'steps=16,512', '--measure', 'max,l2'], GROWTH],

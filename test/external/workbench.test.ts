@@ -107,7 +107,9 @@ describe('derive', () => {
 describe('verify', () => {
   it('gives a witness and a diagnosis, and marks a verdict as stale once the claim is edited', async () => {
     const claim = { statement: 'matrix', formula: '[0 2; 0 0]', basis: 'legendre', operator: 'derivative' };
-    expect(await open(linkOf('verify', claim))).toMatch(/Refuted.*transpose.*entry \(0, 1\), size = 2: claimed 2, actual 0/s);
+    expect(await open(linkOf('verify', claim))).toMatch(
+      /Refuted.*transpose.*entry \(0, 1\), size = 2: claimed 2, actual 0/s,
+    );
     await field('Formula').fill('[0 0; 2 0]');
     expect(await pane().getByText('The input has changed').isVisible()).toBe(true);
     await field('Formula').press('Control+Enter');

@@ -72,7 +72,7 @@ describe('a sweep file', () => {
     for (const [text, more, message] of [
       [own.slice(0, -5), { digits: 9 }, /another sweep: the option "digits" differs/],
       [own.replace('"format":1', '"format":2'), {}, /format 2/],
-      [own.replace('-2..3', '-2..4'), { vary: { x: '-2..4' } }, /damaged or edited/],
+      [own.replace('-2..3', '-2..4'), { vary: { x: '-2..4' } }, /header is damaged/],
       [own.replace('[1,1]', '[1,2]'), {}, /holds shard 1\/2/],
       [DECAY, {}, /not a sweep file/],
       ['notes', {}, /not a sweep file/],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate, formatTable, solutionTable, study, table } from '../../src/index.js';
+import { orderOf } from '../../src/study/order.js';
 
 const decay = {
   domain: { t: [0, 1] },
@@ -35,6 +36,40 @@ describe('study', () => {
       order,
       undefined,
     ]);
+  });
+
+  it('takes the order along what the size grows with', () => {
+    const orders = (size, values) => study({ ...decay, method: { size } }, { vary: { m: values }, at: [1] });
+    const order = (Math.log((Math.exp(-1) - 1 / 3) / (7 / 19 - Math.exp(-1))) / Math.log(2)).toFixed(2);
+    for (const [size, values, formula] of [
+      ['2^m + 1', '0,1', '2^m'],
+      ['4/m + 1', '4,2', '1/m'],
+      ['ceil(2/m) + 1', '2,1', '1/m'],
+    ]) {
+      const { cells, notes } = orders(size, values);
+      expect([cells[1].order, notes.at(-1)]).toEqual([order, `Orders are in powers of ${formula}.`]);
+    }
+  });
+
+  it('gives an order no more decimals than its errors hold', () => {
+    const size = (log2, doubt) => ({ log2, doubt });
+    expect([1e-5, 1e-3, 1e-2, 1].map((doubt) => orderOf(size(0, doubt), size(-2.126, doubt), 1))).toEqual([
+      '2.13',
+      '2.1',
+      '2',
+      undefined,
+    ]);
+    expect(orderOf(size(0, 0), size(1e-9, 0), 1)).toBe('0.00');
+  });
+
+  it('keeps apart the automatic solutions of different parameters', () => {
+    const problem = { ...decay, parameters: { k: 1, n: 1 }, method: { size: 'n + 1' } };
+    const options = { vary: { k: '1,2', n: '1,2' }, at: [1] };
+    expect(texts(study({ ...problem, exact: undefined }, options))).toEqual(texts(study(problem, options)));
+  });
+
+  it('refuses to vary the method where opmat chooses it', () => {
+    expect(() => study(line, { vary: { size: [4] }, method: 'auto' })).toThrow(/automatic one has none/);
   });
 
   it("weights the error with the family's weight", () => {
