@@ -1,6 +1,8 @@
 import { abs, bitLength } from './integer.js';
-import { LIMB, LIMB_BITS, readLimbs, writeLimbs } from './limbs.js';
+import { readLimbs, writeLimbs } from './limbs.js';
 
+const LIMB_BITS = 24;
+const LIMB = 0x1000000;
 const MOST_IN_DOUBLES = 2n ** 52n;
 const LEAST_IN_LIMBS = 2n ** 60n;
 
@@ -37,8 +39,8 @@ function lehmerSteps(larger: bigint, smaller: bigint): [bigint, bigint] {
   if (first.length < count) [first, second] = [new Float64Array(2 * count), new Float64Array(2 * count)];
   const a = first;
   const b = second;
-  writeLimbs(larger, a);
-  b.fill(0, writeLimbs(smaller, b), count);
+  writeLimbs(larger, a, LIMB_BITS);
+  b.fill(0, writeLimbs(smaller, b, LIMB_BITS), count);
   while (count > 2) {
     const topA = (a[count - 1] * LIMB + a[count - 2]) * LIMB + a[count - 3];
     const topB = (b[count - 1] * LIMB + b[count - 2]) * LIMB + b[count - 3];
@@ -77,7 +79,7 @@ function lehmerSteps(larger: bigint, smaller: bigint): [bigint, bigint] {
     while (count > 1 && a[count - 1] === 0 && b[count - 1] === 0) count--;
   }
   const read = (limbs: Float64Array): bigint =>
-    count === 2 ? BigInt(limbs[1] * LIMB + limbs[0]) : readLimbs(limbs, 0, count);
+    count === 2 ? BigInt(limbs[1] * LIMB + limbs[0]) : readLimbs(limbs, count, LIMB_BITS);
   const [x, y] = [read(a), read(b)];
   return x < y ? [y, x] : [x, y];
 }

@@ -1,44 +1,57 @@
-/** Integers as lists of 24-bit digits in doubles, lowest first. Loops over them allocate nothing, as BigInt always does. */
+/**
+ * Integers as lists of digits of at most 24 bits in doubles, lowest first. Loops over them allocate nothing, as BigInt
+ * always does. Hexadecimal text is the one quick way out of a BigInt and back.
+ */
 
-export const LIMB_BITS = 24;
-export const LIMB = 0x1000000;
-
-/** Writes the digits of x, each with its sign, and returns their number. Hexadecimal is the one quick way out of a BigInt. */
-export function writeLimbs(x: bigint, target: Float64Array, start = 0, stride = 1): number {
+/** Writes the digits of x, each with its sign, and returns their number. */
+export function writeLimbs(x: bigint, target: Float64Array, bits: number, start = 0, stride = 1): number {
   const text = x.toString(16);
-  const first = x < 0n ? 1 : 0;
+  const first = text.charCodeAt(0) === 45 ? 1 : 0;
+  const [sign, mask] = [1 - 2 * first, (1 << bits) - 1];
   let count = 0;
-  for (let end = text.length; end > first; end -= 6) {
-    let limb = 0;
-    for (let k = Math.max(first, end - 6); k < end; k++) {
-      const code = text.charCodeAt(k);
-      limb = (limb << 4) | ((code & 15) + 9 * (code >> 6));
+  let held = 0;
+  let heldBits = 0;
+  for (let k = text.length - 1; k >= first; k--) {
+    const code = text.charCodeAt(k);
+    held |= ((code & 15) + 9 * (code >> 6)) << heldBits;
+    heldBits += 4;
+    if (heldBits >= bits) {
+      target[start + stride * count++] = sign * (held & mask);
+      held >>= bits;
+      heldBits -= bits;
     }
-    target[start + stride * count++] = first ? -limb : limb;
   }
+  if (held) target[start + stride * count++] = sign * held;
   return count;
 }
 
 const decoder = new TextDecoder();
-let bytes = new Uint8Array(1024);
+let codes = new Uint8Array(1024);
 
-/** The sum of limbs[start + k] LIMB^k, for whole limbs of either sign below 2^52. They are carried in place. */
-export function readLimbs(limbs: Float64Array, start: number, count: number): bigint {
+const hexCode = (digit: number): number => digit + 48 + (((9 - digit) >> 31) & 39);
+
+/** The sum of limbs[k] 2^(k bits), for whole limbs of either sign below 2^bits. */
+export function readLimbs(limbs: Float64Array, count: number, bits: number): bigint {
+  const length = 3 + ((count * bits) >> 2);
+  if (codes.length < length) codes = new Uint8Array(2 * length);
+  const text = codes;
+  let top = count - 1;
+  while (top > 0 && limbs[top] === 0) top--;
+  const sign = limbs[top] < 0 ? -1 : 1;
+  const mask = (1 << bits) - 1;
+  let end = length;
   let carry = 0;
-  for (let k = start; k < start + count; k++) {
-    const total = limbs[k] + carry;
-    carry = Math.floor(total / LIMB);
-    limbs[k] = total - carry * LIMB;
+  let held = 0;
+  let heldBits = 0;
+  for (let k = 0; k < count; k++) {
+    const total = (sign * limbs[k] + carry) | 0;
+    carry = total >> bits;
+    held |= (total & mask) << heldBits;
+    for (heldBits += bits; heldBits >= 4; heldBits -= 4, held >>= 4) text[--end] = hexCode(held & 15);
   }
-  const length = 6 * count;
-  if (bytes.length < length) bytes = new Uint8Array(2 * length);
-  const codes = bytes;
-  for (let k = start, end = length; end > 0; k++) {
-    for (let place = 0, limb = limbs[k] | 0; place < 24; place += 4) {
-      const digit = (limb >> place) & 15;
-      codes[--end] = digit + 48 + (((9 - digit) >> 31) & 39);
-    }
-  }
-  const text = `0x${decoder.decode(codes.subarray(0, length))}`;
-  return carry ? BigInt(text) + (BigInt(carry) << BigInt(LIMB_BITS * count)) : BigInt(text);
+  text[2] = hexCode(held);
+  text[1] = 120;
+  text[0] = 48;
+  const size = BigInt(decoder.decode(text.subarray(0, length)));
+  return sign < 0 ? -size : size;
 }

@@ -5,6 +5,7 @@ import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
 import * as C from './complex.js';
+import { bitLength } from './integer.js';
 import { blockSolver } from './lu.js';
 import { alignedDot } from './matrix-product.js';
 import { diagonalBlocks, equilibrate, type Scales, scalesByMaxima } from './matrix-structure.js';
@@ -28,15 +29,28 @@ const LEAST_GOOD_BITS = 8;
 const PROBE_BITS = 24;
 const PROBE_SEEDS = [123456789, 987654321];
 
-/** Solves rows[j] . x = right[j] block by block, where the rows are equilibrated and the diagonal is a transversal. */
-function marcher(rows: Matrix<Ball>, bits: number): (right: Ball[], accuracy: number) => Ball[] | undefined {
-  const needs = rows.map((row) => tabulate(row.length, (j) => j).filter((j) => row[j].m !== 0n));
+/**
+ * Solves block by block, where row i times 2^-(rowScales[i] + columnScales[j]) is equilibrated and the diagonal is a
+ * transversal.
+ */
+function marcher(
+  rows: Matrix<Ball>,
+  rowScales: readonly number[],
+  columnScales: readonly number[],
+  bits: number,
+): (right: Ball[], accuracy: number) => Ball[] | undefined {
+  const all = tabulate(rows.length, (j) => j);
+  const needs = rows.map((row) => all.filter((j) => row[j].m !== 0n));
   const blocks = diagonalBlocks(needs).map((unknowns) => {
-    const inside = new Set(unknowns);
-    const entries = unknowns.map((i) => unknowns.map((j) => R.toFixed(rows[i][j], bits)));
+    const isInside = new Uint8Array(rows.length);
+    for (const j of unknowns) isInside[j] = 1;
+    const entries = unknowns.map((i) =>
+      unknowns.map((j) => R.toFixed(rows[i][j], bits - rowScales[i] - columnScales[j])),
+    );
     const equations = unknowns.map((i) => {
-      const known = needs[i].filter((j) => !inside.has(j));
-      return { i, known, sizes: known.map((j) => R.magnitude(rows[i][j])) };
+      const known = needs[i].filter((j) => !isInside[j]);
+      const row = known.length ? rows[i].map((x, j) => R.scale(x, -rowScales[i] - columnScales[j])) : [];
+      return { i, row, known, sizes: known.map((j) => R.magnitude(R.midpoint(row[j]))) };
     });
     return { equations, solve: blockSolver(entries, bits) };
   });
@@ -44,10 +58,10 @@ function marcher(rows: Matrix<Ball>, bits: number): (right: Ball[], accuracy: nu
     const x = right.map(() => R.ZERO);
     const xSizes = right.map(() => -Infinity);
     for (const { equations, solve } of blocks) {
-      const reduced = equations.map(({ i, known, sizes }) => {
+      const reduced = equations.map(({ i, row, known, sizes }) => {
         const unit = known.reduce((top, j, k) => Math.max(top, sizes[k] + xSizes[j]), -Infinity) - bits;
         if (unit === -Infinity) return right[i];
-        return R.midpoint(R.sub(right[i], R.fromFixed(alignedDot(rows[i], x, known, unit), -unit), bits));
+        return R.midpoint(R.sub(right[i], R.fromFixed(alignedDot(row, x, known, unit), -unit), bits));
       });
       const part = solve(reduced, accuracy);
       if (!part) return undefined;
@@ -70,13 +84,17 @@ function probe(length: number, seed: number): Ball[] {
 }
 
 function factorReal(matrix: Matrix<Ball>, precision: number): RealFactorization | undefined {
-  const sizes = mapMatrix(matrix, R.magnitude);
+  const sizes = matrix.map((row) => row.map(({ m, e }) => (m === 0n ? -Infinity : bitLength(m) + e)));
   const scales = equilibrate(sizes);
   if (!scales) return undefined;
   const { rows, columns, pivotRow } = scales;
   const bits = precision + GUARD_BITS;
-  const scaled = pivotRow.map((i) => matrix[i].map((x, j) => R.scale(x, -rows[i] - columns[j])));
-  const march = marcher(scaled, bits);
+  const march = marcher(
+    pivotRow.map((i) => matrix[i]),
+    pivotRow.map((i) => rows[i]),
+    columns,
+    bits,
+  );
 
   const solveTo = (right: readonly Ball[], accuracy: number): Ball[] | undefined =>
     march(
@@ -87,7 +105,7 @@ function factorReal(matrix: Matrix<Ball>, precision: number): RealFactorization 
   // A random right side is magnified by nearly the norm of the inverse.
   const conditionBits = (by: Scales): number => {
     const rowSums = sizes.map((row, i) =>
-      row.reduce((sum, size, j) => sum + 2 ** (size - by.rows[i] - by.columns[j]), 0),
+      row.reduce((sum, size, j) => sum + 1 / (1 << Math.min(30, by.rows[i] + by.columns[j] - size)), 0),
     );
     const growth = PROBE_SEEDS.flatMap((seed) => {
       const right = probe(matrix.length, seed).map((value, i) => R.scale(value, by.rows[i]));
@@ -114,11 +132,10 @@ function factorReal(matrix: Matrix<Ball>, precision: number): RealFactorization 
  * [x, -y; y, x].
  */
 export function factor(matrix: Matrix<Complex>, precision: number): Factorization | undefined {
-  const entries = mapMatrix(matrix, C.midpoint);
-  const isReal = entries.every((row) => row.every(C.isReal));
+  const isReal = matrix.every((row) => row.every((z) => z.im.m === 0n));
   const realForm = isReal
-    ? mapMatrix(entries, (z) => z.re)
-    : entries.flatMap((row) => [row.flatMap((z) => [z.re, R.neg(z.im)]), row.flatMap((z) => [z.im, z.re])]);
+    ? mapMatrix(matrix, (z) => z.re)
+    : matrix.flatMap((row) => [row.flatMap((z) => [z.re, R.neg(z.im)]), row.flatMap((z) => [z.im, z.re])]);
   const factors = factorReal(realForm, precision);
   if (!factors) return undefined;
   const solve = (right: readonly Complex[]): Complex[] => {

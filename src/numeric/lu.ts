@@ -3,6 +3,7 @@ import { lazy, type Matrix, tabulate } from './arrays.js';
 import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import { abs, bitLength } from './integer.js';
+import { type Factors, limbLU } from './limb-lu.js';
 
 /** The solution, with a residual of `accuracy` bits below the right side; undefined where the method fails. */
 export type BlockSolver = (right: readonly Ball[], accuracy: number) => Ball[] | undefined;
@@ -11,6 +12,9 @@ export type BlockSolver = (right: readonly Ball[], accuracy: number) => Ball[] |
 const LEAST_GAIN = 12;
 /** Below this size the integer LU is the faster one even for a single right side. */
 const LEAST_REFINED_SIZE = 24;
+/** Outside these, digits in doubles do not repay their conversion, or lose to BigInt's longer ones. */
+const [LEAST_IN_LIMBS, MOST_LIMB_BITS] = [48, 1500];
+const RUN = 16;
 
 function integerDot(a: readonly bigint[], b: readonly bigint[], from: number, to: number): bigint {
   let sum = 0n;
@@ -26,7 +30,7 @@ function toIntegers(values: readonly Ball[], bits: number): [bigint[], number] {
 }
 
 /** Doolittle's LU with partial pivoting: each entry is one dot product and one shift. Undefined at a zero pivot. */
-export function fixedPointLU(matrix: Matrix<bigint>, bits: number): BlockSolver | undefined {
+export function integerLU(matrix: Matrix<bigint>, bits: number): Factors | undefined {
   const n = matrix.length;
   const width = BigInt(bits);
   const rows = matrix.map((row) => [...row]);
@@ -43,6 +47,15 @@ export function fixedPointLU(matrix: Matrix<bigint>, bits: number): BlockSolver 
     [rows[j], rows[best], order[j], order[best]] = [rows[best], rows[j], order[best], order[j]];
     for (let i = j + 1; i < n; i++) rows[i][j] = (rows[i][j] << width) / column[best];
   }
+  return { rows, order };
+}
+
+export function fixedPointLU(matrix: Matrix<bigint>, bits: number): BlockSolver | undefined {
+  const [n, width] = [matrix.length, BigInt(bits)];
+  const factors =
+    (n >= LEAST_IN_LIMBS && bits <= MOST_LIMB_BITS ? limbLU(matrix, bits) : undefined) ?? integerLU(matrix, bits);
+  if (!factors) return undefined;
+  const { rows, order } = factors;
   return (right) => {
     const [b, unit] = toIntegers(right, bits);
     const x = order.map((i) => b[i]);
@@ -52,28 +65,64 @@ export function fixedPointLU(matrix: Matrix<bigint>, bits: number): BlockSolver 
   };
 }
 
-function doubleLU(rows: Float64Array[]): (right: number[]) => number[] {
+function subtractFour(row: Float64Array, rows: Float64Array[], first: number): void {
+  const [p, q, r, s] = [rows[first], rows[first + 1], rows[first + 2], rows[first + 3]];
+  const [a, b, c, d] = [row[first], row[first + 1], row[first + 2], row[first + 3]];
+  for (let k = first + 4; k < row.length; k++) row[k] -= a * p[k] + b * q[k] + (c * r[k] + d * s[k]);
+}
+
+/**
+ * The product of the matrix with integers of up to 53 bits. Runs of a column are packed side by side in one long
+ * integer, so that one multiplication serves them all.
+ */
+function packedProduct(matrix: Matrix<bigint>, bits: number): (x: readonly bigint[]) => bigint[] {
+  const n = matrix.length;
+  const field = 64 * Math.ceil((bits + 56 + Math.log2(n)) / 64);
+  const widths = tabulate(RUN + 1, (k) => BigInt(k * field));
+  const pack = (j: number, from: number, count: number, half = count >> 1): bigint =>
+    count === 1 ? matrix[from][j] : pack(j, from, half) + (pack(j, from + half, count - half) << widths[half]);
+  const runs = tabulate(Math.ceil(n / RUN), (run) =>
+    tabulate(n, (j) => pack(j, run * RUN, Math.min(RUN, n - run * RUN))),
+  );
+  return (x) =>
+    runs.flatMap((columns) => {
+      let packed = integerDot(columns, x, 0, n);
+      return tabulate(RUN, () => {
+        const entry = BigInt.asIntN(field, packed);
+        packed = (packed - entry) >> widths[1];
+        return entry;
+      });
+    });
+}
+
+function doubleLU(rows: Float64Array[]): (right: Float64Array) => number[] {
   const n = rows.length;
   const order = tabulate(n, (i) => i);
   for (let j = 0; j < n; j++) {
     let best = j;
     for (let i = j + 1; i < n; i++) if (Math.abs(rows[i][j]) > Math.abs(rows[best][j])) best = i;
     [rows[j], rows[best], order[j], order[best]] = [rows[best], rows[j], order[best], order[j]];
+    // Columns are eliminated four at a time, so that the rest of a row is read a quarter as often.
+    const first = j & ~3;
+    const end = Math.min(n, first + 4);
     const pivotRow = rows[j];
+    for (let k = first; k < j; k++) for (let c = end; c < n; c++) pivotRow[c] -= pivotRow[k] * rows[k][c];
     for (let i = j + 1; i < n; i++) {
       const row = rows[i];
       row[j] /= pivotRow[j];
-      const multiple = row[j];
-      if (multiple) for (let k = j + 1; k < n; k++) row[k] -= multiple * pivotRow[k];
+      for (let k = j + 1; k < end; k++) row[k] -= row[j] * pivotRow[k];
+      if (j === first + 3) subtractFour(row, rows, first);
     }
   }
   return (right) => {
     const x = order.map((i) => right[i]);
-    for (let i = 0; i < n; i++) for (let k = 0; k < i; k++) x[i] -= rows[i][k] * x[k];
-    for (let i = n - 1; i >= 0; i--) {
-      for (let k = i + 1; k < n; k++) x[i] -= rows[i][k] * x[k];
-      x[i] /= rows[i][i];
-    }
+    const known = (row: Float64Array, from: number, to: number): number => {
+      let sum = 0;
+      for (let k = from; k < to; k++) sum += row[k] * x[k];
+      return sum;
+    };
+    for (let i = 0; i < n; i++) x[i] -= known(rows[i], 0, i);
+    for (let i = n - 1; i >= 0; i--) x[i] = (x[i] - known(rows[i], i + 1, n)) / rows[i][i];
     return x;
   };
 }
@@ -83,11 +132,13 @@ function doubleLU(rows: Float64Array[]): (right: number[]) => number[] {
  * exactly. It fails, rather than errs, where the residual does not fall.
  */
 export function refinedDoubleLU(matrix: Matrix<bigint>, bits: number): BlockSolver {
-  const toDoubles = (values: bigint[], size: number): number[] => {
-    const dropped = BigInt(size - 62);
-    return values.map((m) => Number(m >> dropped) * 2 ** -62);
+  const toDoubles = (values: bigint[], size: number): Float64Array => {
+    const [dropped, doubles] = [BigInt(size - 62), new Float64Array(values.length)];
+    for (let k = 0; k < values.length; k++) doubles[k] = Number(values[k] >> dropped) * 2 ** -62;
+    return doubles;
   };
-  const approximate = doubleLU(matrix.map((row) => Float64Array.from(toDoubles(row, bits))));
+  const approximate = doubleLU(matrix.map((row) => toDoubles(row, bits)));
+  const times = lazy(() => packedProduct(matrix, bits));
   return (right, accuracy) => {
     let [residual, unit] = toIntegers(right, bits);
     let x = residual.map(() => 0n);
@@ -103,7 +154,8 @@ export function refinedDoubleLU(matrix: Matrix<bigint>, bits: number): BlockSolv
       if (!Number.isFinite(room) || room < LEAST_GAIN || gained < 0) return undefined;
       const digits = correction.map((d) => BigInt(Math.round(d * 2 ** room)));
       const width = BigInt(gained);
-      residual = residual.map((r, i) => (r << width) - integerDot(matrix[i], digits, 0, digits.length));
+      const product = times()(digits);
+      residual = residual.map((r, i) => (r << width) - product[i]);
       x = x.map((m, i) => (m << width) + digits[i]);
       unit -= gained;
     }

@@ -1,9 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { grid } from '../../src/numeric/arrays.js';
 import * as R from '../../src/numeric/ball.js';
 import * as C from '../../src/numeric/complex.js';
 import { exp, expByHalving, log, logByCorrection } from '../../src/numeric/elementary.js';
 import { byStirling } from '../../src/numeric/gamma.js';
+import { bitLength } from '../../src/numeric/integer.js';
+import { limbLU } from '../../src/numeric/limb-lu.js';
+import { integerLU } from '../../src/numeric/lu.js';
 import { realGamma } from '../../src/numeric/stirling.js';
 import { SEEDED } from './support.js';
 
@@ -51,4 +55,35 @@ test.each([1, -1])('gamma^%i in fixed point holds that on complex balls', (sign)
     (x, precision) => byStirling(C.real(x), sign, precision).re,
     sized(-7, 19),
   );
+});
+
+test('LU on digits in doubles gives the factors of the integer LU', () => {
+  fc.assert(
+    fc.property(
+      fc.integer({ min: 1, max: 30 }),
+      fc.integer({ min: 150, max: 700 }),
+      fc.boolean(),
+      (n, bits, isGraded) => {
+        let state = BigInt(bits);
+        const random = () => {
+          state = (state * 6364136223846793005n + 1442695040888963407n) % 2n ** 64n;
+          return BigInt.asIntN(bits, ((state | 1n) ** 13n) >> 8n);
+        };
+        const fall = (j) => BigInt(isGraded ? 3 * j : 0);
+        const matrix = grid(n, n, (_, j) => random() >> fall(j));
+        const [quick, plain] = [limbLU(matrix, bits), integerLU(matrix, bits)];
+        expect(quick.order).toEqual(plain.order);
+        // An entry of L is a quotient by the pivot of its column.
+        const gaps = grid(n, n, (i, j) => bitLength((quick.rows[i][j] - plain.rows[i][j]) >> (i > j ? fall(j) : 0n)));
+        expect(Math.max(...gaps.flat())).toBeLessThan(24);
+      },
+    ),
+    { ...SEEDED, numRuns: 40 },
+  );
+  expect(
+    limbLU(
+      grid(4, 4, () => 1n << 99n),
+      100,
+    ),
+  ).toBeUndefined();
 });

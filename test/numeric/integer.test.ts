@@ -33,8 +33,8 @@ test("gcd agrees with Euclid's algorithm", () => {
 });
 
 test('an integer comes back from its limbs', () => {
-  const limbs = new Float64Array(20);
-  check(whole, (x) => readLimbs(limbs, 0, writeLimbs(x, limbs)) === x);
+  const limbs = new Float64Array(30);
+  check(whole, fc.integer({ min: 16, max: 24 }), (x, bits) => readLimbs(limbs, writeLimbs(x, limbs, bits), bits) === x);
 });
 
 test('floors of quotients and roots', () => {
