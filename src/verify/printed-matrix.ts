@@ -121,7 +121,7 @@ function checkedRows(rows: string[][]): string[][] {
   for (const [i, row] of rows.entries()) {
     if (row.length !== rows[0].length)
       throw refusal(`row ${i + 1} has ${row.length} entries, and the first has ${rows[0].length}. Give every entry.`);
-    const gap = row.findIndex((entry) => /^(?:|nan|-?inf|#.*)$/i.test(entry));
+    const gap = row.findIndex((entry) => /^(?:|nan?|n\/a|null|none|-?inf|#.*)$/i.test(entry));
     if (gap >= 0)
       throw refusal(`entry ${gap + 1} of row ${i + 1} is ${row[gap] || 'empty'}. Give every entry a value, zeros too.`);
   }
@@ -130,7 +130,7 @@ function checkedRows(rows: string[][]): string[][] {
 
 function fromProgram(written: string): PrintedMatrix | undefined {
   let text = written
-    .replace(/^[ \t]*(?:>>>?.*\n(?=\s*\S)|[%#].*$)|[ \t]%.*$/gm, '')
+    .replace(/^[ \t]*(?:>>>?.*\n(?=\s*\S)|(?:%|#(?![A-Z/]+[/!?A\d])|```).*$)|[ \t]%.*$/gm, '')
     .trim()
     .replace(ASSIGNMENT, '')
     .replace(/^\d+[×x]\d+ .*:\n/, '');

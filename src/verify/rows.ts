@@ -46,6 +46,8 @@ function withDecimalPoints(rows: string[][]): string[][] {
   const cells = rows.flat();
   const grouped = cells.find((cell) => /^[-+]?\d{1,3}(?:[.,' ]\d{3})+[.,]\d+$|^[-+]?\d{1,3}(?:[' ]\d{3})+$/.test(cell));
   if (grouped) throw refusal(`${grouped} has a mark between its thousands. Save the numbers without one.`);
+  const owed = cells.find((cell) => /^\([\d.,]+\)$|^[\d.,]+-$/.test(cell));
+  if (owed) throw refusal(`${owed} may be a negative number as in accounts. Write a minus in front, or no mark.`);
   const commas = cells.filter((cell) => DECIMAL_COMMA.test(cell));
   if (commas.length === 0) return rows;
   const point = cells.find((cell) => /\d\.\d/.test(cell));
@@ -62,7 +64,7 @@ function withoutLabels(all: string[][]): { rows: string[][]; note?: string } {
   const width = all.reduce((most, row) => Math.max(most, filled(row).length), 0);
   const isText = (row: readonly string[]): boolean => filled(row).some(isProse) || filled(row).every(isLabel);
   const isTitle = (row: readonly string[]): boolean =>
-    filled(row).some(isProse) || (isText(row) && filled(row).length < width);
+    filled(row).length < width ? isText(row) : row.some(isProse) && 2 * row.filter(isNumber).length < width;
   const [first, last] = [all.findIndex((row) => !isTitle(row)), all.findLastIndex((row) => !isTitle(row))];
   if (first < 0) throw refusal('it has only text, and no row of entries');
   const left = [...all.slice(0, first), ...all.slice(last + 1)].map((row) => `the line "${filled(row).join(' ')}"`);
