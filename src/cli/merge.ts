@@ -7,9 +7,10 @@ import { emitPapers, PAPER_FORMATS } from './reproduce.js';
 import { emitTable, TABLE_FORMATS } from './sweep.js';
 
 const EXAMPLES = `
-Examples, after "opmat table ... --shard k/2 --sweep-file part-k.jsonl" for k = 1 and 2:
-  opmat merge part-1.jsonl part-2.jsonl
-  opmat merge part-1.jsonl part-2.jsonl --format csv --output table.csv`;
+Examples:
+  opmat table "besselj(n, 1)" --vary n=0..9 --shard 1/2 --sweep-file bessel-1.jsonl
+  opmat table "besselj(n, 1)" --vary n=0..9 --shard 2/2 --sweep-file bessel-2.jsonl
+  opmat merge bessel-1.jsonl bessel-2.jsonl --format csv`;
 
 export function addMergeCommand(program: Command): void {
   withOutputFlags(program.command('merge <sweep-files...>'), [...new Set([...TABLE_FORMATS, ...PAPER_FORMATS])])

@@ -31,13 +31,13 @@ const STUDY_EXAMPLES = `
 Examples:
   opmat study problem.yaml --vary size=4,8,16 --measure max,l2
   opmat study problem.yaml --vary size=4,8 --vary basis=legendre,chebyshev --format latex
-  opmat study problem.yaml --vary size=2..9 --jobs 2 --sweep-file sizes.jsonl`;
+  opmat study problem.yaml --vary size=2..9 --jobs 2 --sweep-file study.jsonl`;
 
 const TABLE_EXAMPLES = `
 Examples:
   opmat table "mittag(alpha, -t^alpha)" --vary alpha=1/4,1/2 --vary t=0:0.1:1
   opmat table problem.yaml --method auto --vary t=0:0.25:1 --digits 20 --format csv
-  opmat table "besselj(n, 1)" --vary n=0..9 --shard 1/2 --sweep-file part-1.jsonl`;
+  opmat table "besselj(n, 1)" --vary n=0..9 --shard 1/2 --sweep-file bessel-1.jsonl`;
 
 const withSweepFlags = (command: Command, digits?: string): Command =>
   withPoolFlags(withProblemFlags(withCommonFlags(command, TABLE_FORMATS, digits)))

@@ -41,6 +41,8 @@ const namesIn = (text: string): string[] =>
 /** Keys whose value is a file whatever its name. Elsewhere a name needs an ending, or u(t) would be the file "u". */
 const FILE_KEYS = /^(method\.)?path$/i;
 
+const hasEnding = (name: string): boolean => /\.[a-z]+$/i.test(name);
+
 const pathsIn = (value: unknown): string[] =>
   typeof value === 'object' && value !== null
     ? Object.entries(value).flatMap(([key, own]) => (FILE_KEYS.test(key) ? stringsIn(own) : pathsIn(own)))
@@ -48,7 +50,7 @@ const pathsIn = (value: unknown): string[] =>
 
 /** Adds the files that a document names, and those that they name in turn. */
 function collect(document: unknown, directory: string | undefined, lead: string, found: Map<string, string[]>): void {
-  const names = [...stringsIn(document).flatMap(namesIn).filter(isFileName), ...pathsIn(document).flatMap(namesIn)];
+  const names = [...stringsIn(document).flatMap(namesIn).filter(hasEnding), ...pathsIn(document).flatMap(namesIn)];
   for (const name of new Set(names)) {
     const path = pathFrom(directory, name);
     if (found.has(path) || !isFile(path)) continue;
