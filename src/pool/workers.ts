@@ -44,6 +44,8 @@ export async function withWorkers<T>(
       }),
     );
   } finally {
-    await pool.destroy();
+    // Idle workers do not keep Node running, so it would quit without a result while a slow one is still exiting.
+    const alive = setInterval(() => undefined, 1000);
+    await pool.destroy().finally(() => clearInterval(alive));
   }
 }

@@ -107,6 +107,14 @@ describe('a run that is killed', () => {
   });
 });
 
+it('prints its result though a worker is slow to exit', () => {
+  const path = scratch();
+  writeFileSync(path('slow.cjs'), "if (process.send) process.on('SIGTERM', () => undefined);");
+  const env = { ...process.env, NODE_OPTIONS: `--require "${path('slow.cjs')}"` };
+  const args = ['table', 'x^2', '--vary', 'x=1..4'];
+  expect(run([...args, '--jobs', '2'], { env })).toEqual(run(args));
+});
+
 it('lets two runs share one file', async () => {
   const { cwd } = withProblem(DECAY);
   const runs = [0, 1].map(() => started([...LONG, '--sweep-file', 'rows.jsonl'], cwd).ended);
