@@ -8,6 +8,7 @@ import { checked, flag, formulas, interval, text } from '../language/documents.j
 import { evaluateScalar } from '../language/evaluate.js';
 import { formula, ruleKeys } from '../language/rules.js';
 import { type Scope, scalar, wholeValue } from '../language/scope.js';
+import { respelled } from '../language/spelling.js';
 import { namesIn } from '../language/tree.js';
 import { LIMITS } from '../limits.js';
 import { tabulate } from '../numeric/arrays.js';
@@ -100,7 +101,7 @@ function byRecurrence(family: Family, first: number, size: number, scope: Scope)
       },
     ],
   ]);
-  const source = (family.recurrence as string).replace(/\bphi\(([^(),]*),\s*x\s*\)/g, 'phi($1)');
+  const source = respelled(family.recurrence as string).replace(/\bphi\(([^(),]*),\s*x\s*\)/g, 'phi($1)');
   while (members.length < size)
     members.push(ruleValue('recurrence', source, earlier, { n: first + members.length - 1 }));
   return members.slice(0, size);

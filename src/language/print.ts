@@ -1,13 +1,12 @@
 /** Exact values as a mathematician writes them: factored, with one fraction bar, in text that reads back. */
 
-import { MathError } from '../errors.js';
 import { type Fact, isRunning } from '../exact/assumptions.js';
 import { isFiniteEnd } from '../exact/deferred.js';
 import { Exact } from '../exact/exact.js';
 import { type Form, formOf, type Power, type Style } from '../exact/form.js';
 import type { End } from '../exact/monomial.js';
 import { splitPower, termsIn } from '../exact/terms.js';
-import { LIMITS } from '../limits.js';
+import { checkWritable } from './work.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import { type Fraction, fractionText, numerator, ratio, signOf } from '../numeric/rational.js';
 
@@ -76,8 +75,6 @@ function argumentText(x: Exact): string {
 
 function callText(name: string, args: readonly End[]): string {
   const texts = args.map((arg) => (isFiniteEnd(arg) ? argumentText(arg) : arg));
-  if (texts.some(({ length }) => length > LIMITS.expressionLength))
-    throw new MathError('too-large', 'the exact value is too long to write. Give its symbols values.');
   if (name === '+') return `(${texts.map(bracketed).join('+')})`;
   if (name === '^') return `(${texts.map(bracketed).join('^')})`;
   if (name === 'hyper') return `hyp${texts[0]}f${texts.length - 2 - Number(texts[0])}(${texts.slice(1).join(', ')})`;
@@ -208,6 +205,7 @@ function termsOf(form: Form): Term[] {
 
 function printed(x: End, style: Style): string {
   if (!isFiniteEnd(x)) return x;
+  checkWritable(x);
   avoiding(x);
   return x.toFraction() ? fractionText(x.content) : joined(termsOf(formOf(x, style)), ' ');
 }

@@ -43,6 +43,7 @@ const MENDS = new Map([
   ['}', 'Use round brackets.'],
   ["'", "A prime follows the name of a function, as in u'(t). On Windows, put an argument in double quotes."],
   ['.', 'Write ^, * and / with no point before them, sin(x) with no prefix, and no full stop.'],
+  ...[...'˙\u0307\u0308'].map((dot) => [dot, "For a derivative in time write u'(t) or u''(t)."] as const),
   ['%', 'Write mod(a, b).'],
   ['√', 'Put brackets round all that the root covers, as in √(2*x).'],
   ['∫', 'Write integral(f, s, from, to).'],
@@ -177,7 +178,7 @@ export function prepare(written: string): Prepared {
         throw fail('"!" follows a value, once. For a double factorial write a product.');
       previous = 'closed';
     } else if (isOperator) {
-      if (afterValue ? token === 'not' : !PREFIX.has(token)) throw fail(`a value is missing before "${token}"`);
+      if (afterValue ? token === 'not' : !PREFIX.has(token)) throw fail(`a value is missing before "${word ?? symbol}"`);
       if (token === ',' && levels.length === 1)
         throw fail('a comma stands outside all brackets. A decimal takes a point.');
       if (afterValue) {

@@ -1,5 +1,9 @@
 /** Bounds on what one expression may ask for, where each of its parts is within its own limit. */
-import { InputError } from '../errors.js';
+import { InputError, MathError } from '../errors.js';
+import type { Exact } from '../exact/exact.js';
+import type { Kernel } from '../exact/monomial.js';
+import { operandsOf } from '../exact/substitute.js';
+import { cached } from '../numeric/arrays.js';
 import { LIMITS } from '../limits.js';
 import { bitLength } from '../numeric/integer.js';
 import { isMatrix, type Value } from './scope.js';
@@ -78,4 +82,17 @@ export function termsOf(indices: readonly number[], term: (k: number) => Value):
       throw new InputError('too-large', `the terms of a sum or product have more than ${MOST_HELD_DIGITS} digits`);
     }),
   );
+}
+
+const writtenParts = new WeakMap<Kernel, number>();
+
+const partsIn = (values: readonly Exact[]): number =>
+  values
+    .flatMap(({ kernels }) => kernels)
+    .reduce((sum, kernel) => sum + cached(writtenParts, kernel, () => 1 + partsIn(operandsOf(kernel))), 0);
+
+/** A value shares its parts and its text repeats them, so a short recurrence can give a text without end. */
+export function checkWritable(x: Exact): void {
+  if (x.kernels.length && partsIn([x]) > LIMITS.expressionLength / 2)
+    throw new MathError('too-large', 'the exact value is too long to write. Give its symbols values.');
 }

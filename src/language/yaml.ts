@@ -73,7 +73,7 @@ class Reader {
 
   constructor(
     private readonly source: string,
-    private readonly keepsEscapes: boolean,
+    private readonly isJson: boolean,
   ) {}
 
   private refuse(node: ParsedNode, cause: string): InputError {
@@ -107,6 +107,7 @@ class Reader {
     /** The brackets left open in the key that is pending, or else in the last value. */
     let open = 0;
     for (const pair of node.items) {
+      if (this.isJson && isScalar(pair.value) && pair.value.type === 'PLAIN' && pair.value.value === 'null') continue;
       const written = this.read(pair.key, '', depth + 1, isCopy);
       if (typeof written !== 'string') throw this.refuse(node, `YAML takes a leading [ or { for a list. ${QUOTE}`);
       const last = entries.at(-1);
@@ -136,7 +137,7 @@ class Reader {
     const [start, end] = node.range;
     const written = source.slice(start, end);
     let text = String(node.value ?? '');
-    if (node.type === 'QUOTE_DOUBLE' && !this.keepsEscapes && holdsLatex(written)) {
+    if (node.type === 'QUOTE_DOUBLE' && !this.isJson && holdsLatex(written)) {
       this.literals.push([start, end]);
       text = written.slice(1, -1).replace(/ *\n */g, ' ');
     }
@@ -174,7 +175,9 @@ function causeOf({ message }: YAMLError, line: string): string {
     ? 'The line holds a character of a legacy code page. Save the file as UTF-8.'
     : /^\s*[-−–—•]\S|^\s*[−–—•]/.test(line)
       ? 'Start each item of a list with "-" and a space.'
-      : `Write "key: value", with the keys of one level in one column. ${QUOTE}`;
+      : /^\s*\/\//.test(line) || /directives-end/.test(message)
+        ? 'A comment starts with #.'
+        : `Write "key: value", with the keys of one level in one column. ${QUOTE}`;
   return `not valid YAML (${message.split('\n')[0]}). ${mend}`;
 }
 

@@ -318,6 +318,12 @@ export function checkSolvable({ unknowns, equations, variables, scope }: Problem
   const free = [...residuals, ...ends]
     .flatMap((x) => [...x.symbols])
     .find((name) => !isRunning(name) && !name.startsWith(UNKNOWN));
+  const differentials = [...unknowns, ...variables.map(({ name }) => name)].flatMap((name) => [`d${name}`, `d2${name}`]);
+  if (free && differentials.includes(free))
+    throw new InputError(
+      'free-symbol',
+      `"${free}" has no value. For a derivative write diff(${unknowns[0]}, ${variables[0].name}); a parameter goes under "parameters".`,
+    );
   if (free) {
     const mend = suggestion(
       free,

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { readText, writeText } from '../../src/files.js';
-import { solve, verify } from '../../src/index.js';
+import { matrix, solve, verify } from '../../src/index.js';
 import { parseDocument } from '../../src/language/documents.js';
 import { LIMITS } from '../../src/limits.js';
 import { problemFile } from '../../src/solve/load.js';
@@ -77,6 +77,7 @@ describe('a file as it is saved and typed', () => {
     ['a: x > 0 ?\n  y:z # a comment', 'x > 0 ? y:z'],
     ['a: the\n  ratio:3', 'the ratio:3'],
     ['a: می\u200Cشود', 'می\u200Cشود'],
+    ['{"a": {"b": null, "c": "null"}}', { c: 'null' }],
     ['b: &k [1]\na: *k', ['1']],
   ])('reads the value of %s', (source, value) => expect(parseDocument(source).a).toEqual(value));
 
@@ -112,6 +113,19 @@ describe('a file as it is saved and typed', () => {
     writeFileSync(path, '');
     truncateSync(path, LIMITS.fileBytes + 1);
     expectRefusal(() => readText(path), /larger than/);
+  });
+});
+
+describe('a rule as it is pasted', () => {
+  it('gives the matrix of the clean rules', () => {
+    const rules = {
+      'basis.yaml': 'Start: [1, 2x − 1]\r\nRecurrence: 2(2x−1)·φ(n, x) − φ(n−1)\r\nWeight: 1/√(x(1−x))\r\nMapped: True',
+      'operator.yaml': 'Parameters: ν\r\nPower: Γ(p+1)/Γ(p+1+ν)·x**(p+ν)\r\nValid: p > −1',
+    };
+    for (const [name, text] of Object.entries(rules)) writeFileSync(join(folder, name), utf16(`\uFEFF${text}`));
+    expect(matrix('basis.yaml', 'operator.yaml(½)', { size: 3, directory: folder }).exact).toEqual(
+      matrix('chebyshev', 'rlint(1/2)', { size: 3 }).exact,
+    );
   });
 });
 

@@ -29,6 +29,7 @@ describe('an expression past a limit', () => {
   ])('is refused, case %#', (text, message) => expectRefusal(() => evaluateMatrix(text), message));
 
   it.each([
+    ['if(n < 250, x, sin(f(n-1)) + cos(f(n-1)))', /too long to write/],
     ['f(n-1)', /more than 400 deep/],
     ['if(n < 1, 1e9999, f(n-1)*f(n-1))', /factors of a product/],
     [`if(n < 1, x, ${'sin('.repeat(150)}f(n-1)${')'.repeat(150)})`, /nested too deeply/],

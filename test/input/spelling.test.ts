@@ -97,6 +97,9 @@ describe('names', () => {
     expect(verify({ ...wave, conditions: 'Diff(u(x,0), t) = x' }).verdict).toBe('proved');
   });
 
+  it('says how to write du/dt', () =>
+    expectRefusal(() => solve({ domain: { t: [0, 1] }, equations: 'du/dt = u(t)' }), /write diff\(u, t\)/));
+
   it('refuses u(1 - u)', () =>
     expectRefusal(() => solve({ domain: { t: [0, 1] }, equations: "u'(t) = u(1 - u)" }), /product or a value/));
 

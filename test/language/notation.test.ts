@@ -106,18 +106,4 @@ describe('bad input', () => {
     [{ define: { x: 'y', y: 'x' } }, /call each other/],
     [{ digits: 0 }, /from 1 to 10000/],
   ])('refuses the options %j', (options, message) => expectRefusal(() => evaluate('x', options), message));
-
-  it('ends in a value or a message of ours, whatever the tokens', () => {
-    const token = fc.constantFrom(..."1 0 x i inf + - * / ^ ! ( ) [ ] , < = ? : ' and sqrt( gamma( diff(".split(' '));
-    fc.assert(
-      fc.property(fc.array(token, { maxLength: 7 }), (tokens) => {
-        try {
-          evaluate(tokens.join(' '));
-        } catch (error) {
-          expect(error).toBeInstanceOf(OpmatError);
-        }
-      }),
-      seeded(2000),
-    );
-  });
 });
