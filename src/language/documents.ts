@@ -103,7 +103,9 @@ function keysAt(schema: z.core.$ZodType | undefined, path: readonly PropertyKey[
 /** What was most likely meant where a value has the wrong shape. */
 function mendOf(given: unknown, expected: string): string {
   if (expected === 'string')
-    return typeof given === 'object' ? ' An equation takes "=". Put a formula that holds ": " or starts with [ or { in single quotes.' : '';
+    return typeof given === 'object'
+      ? ' An equation takes "=". Put a formula that holds ": " or starts with [ or { in single quotes.'
+      : '';
   if (expected === 'array') return ' Write it as [a, b].';
   if (typeof given === 'string') return given.includes('=') ? ' Write a colon in place of "=".' : '';
   if (!Array.isArray(given)) return '';

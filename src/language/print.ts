@@ -6,9 +6,9 @@ import { Exact } from '../exact/exact.js';
 import { type Form, formOf, type Power, type Style } from '../exact/form.js';
 import type { End } from '../exact/monomial.js';
 import { splitPower, termsIn } from '../exact/terms.js';
-import { checkWritable } from './work.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import { type Fraction, fractionText, numerator, ratio, signOf } from '../numeric/rational.js';
+import { checkWritable } from './work.js';
 
 /** A product without its sign. `degree` and `sortKey` order it among the terms of a sum. */
 interface Term {

@@ -178,7 +178,8 @@ export function prepare(written: string): Prepared {
         throw fail('"!" follows a value, once. For a double factorial write a product.');
       previous = 'closed';
     } else if (isOperator) {
-      if (afterValue ? token === 'not' : !PREFIX.has(token)) throw fail(`a value is missing before "${word ?? symbol}"`);
+      if (afterValue ? token === 'not' : !PREFIX.has(token))
+        throw fail(`a value is missing before "${word ?? symbol}"`);
       if (token === ',' && levels.length === 1)
         throw fail('a comma stands outside all brackets. A decimal takes a point.');
       if (afterValue) {

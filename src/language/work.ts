@@ -3,8 +3,8 @@ import { InputError, MathError } from '../errors.js';
 import type { Exact } from '../exact/exact.js';
 import type { Kernel } from '../exact/monomial.js';
 import { operandsOf } from '../exact/substitute.js';
-import { cached } from '../numeric/arrays.js';
 import { LIMITS } from '../limits.js';
+import { cached } from '../numeric/arrays.js';
 import { bitLength } from '../numeric/integer.js';
 import { isMatrix, type Value } from './scope.js';
 

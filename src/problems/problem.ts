@@ -318,7 +318,10 @@ export function checkSolvable({ unknowns, equations, variables, scope }: Problem
   const free = [...residuals, ...ends]
     .flatMap((x) => [...x.symbols])
     .find((name) => !isRunning(name) && !name.startsWith(UNKNOWN));
-  const differentials = [...unknowns, ...variables.map(({ name }) => name)].flatMap((name) => [`d${name}`, `d2${name}`]);
+  const differentials = [...unknowns, ...variables.map(({ name }) => name)].flatMap((name) => [
+    `d${name}`,
+    `d2${name}`,
+  ]);
   if (free && differentials.includes(free))
     throw new InputError(
       'free-symbol',

@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evaluate, evaluateMatrix, OpmatError, toLatex } from '../../src/index.js';
+import { evaluate, evaluateMatrix, toLatex } from '../../src/index.js';
 import { parseDocument } from '../../src/language/documents.js';
-import { expectEqualEntries, expectRefusal, seeded, valueAt } from '../support.js';
+import { expectEqualEntries, expectRefusal, valueAt } from '../support.js';
 
 describe('the notation', () => {
   it.each([
