@@ -30,7 +30,9 @@ export const decimalClass = (digits: number): typeof Decimal =>
 
 export function decimalText(value: Decimal, digits: number): string {
   const plain = value.e > -5 && value.e < digits;
-  return value.isZero() ? '0' : plain ? value.toFixed(digits - 1 - value.e) : value.toExponential(digits - 1);
+  const text = value.isZero() ? '0' : plain ? value.toFixed(digits - 1 - value.e) : value.toExponential(digits - 1);
+  // The text comes as a tree of pieces, five times its size. This makes it one piece.
+  return text.trim();
 }
 
 /** The same digits with an exponent, as a column of errors has them. */
