@@ -18,7 +18,17 @@ function nameLatex(name: string): string {
 
 const round = (text: string): string => `\\left(${text}\\right)`;
 
+/** An operator's letter with its order above and its variable below, and then any further arguments. */
+const operator =
+  (letter: string) =>
+  ([f, t, order = '', ...rest]: string[]): string =>
+    `${letter}_{${t}}^{${order}}${round([f, ...rest].join('; '))}`;
+
 const FORMS: Record<string, (args: string[]) => string> = {
+  diff: operator('\\partial'),
+  caputo: operator('{}^{C}\\!D'),
+  rl: operator('{}^{RL}\\!D'),
+  rlint: operator('I'),
   sqrt: ([x]) => `\\sqrt{${x}}`,
   exp: ([x]) => (x === '1' ? 'e' : `{e^{${x}}}`),
   abs: ([x]) => `\\left|${x}\\right|`,
@@ -35,8 +45,8 @@ const FORMS: Record<string, (args: string[]) => string> = {
 };
 
 export function toLatex(text: string): string {
-  // A leading minus goes before the fraction bar.
-  if (/^-[^-+]/.test(text)) return `-${toLatex(text.slice(1))}`;
+  // A leading minus goes before the fraction bar. Before a bracket it stays, or -(a + b) would lose the bracket.
+  if (/^-\s*[^-+(\s]/.test(text)) return `-${toLatex(text.slice(1))}`;
   const { root, leafOf } = parseToNodes(text);
   const handler = (node: ParsedNode, options: object): string | undefined => {
     if (node.type !== 'SymbolNode' && node.type !== 'FunctionNode') return undefined;
@@ -54,7 +64,7 @@ export function toLatex(text: string): string {
   };
   return root
     .toTex({ handler, parenthesis: 'auto' })
-    .replace(/\s*\\cdot(?![\s{]*\d)\s*/g, '\\,')
+    .replace(/\s*\\cdot(?![\s{]*(?:[-\d]|\\frac\{\d))\s*/g, '\\,')
     .replace(/ +(?=[^a-zA-Z])/g, '')
     .trim();
 }
