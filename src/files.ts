@@ -1,5 +1,17 @@
 /** The one place where the library reads and writes files: its own rules, and those that users name. */
-import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decoded } from './encoding.js';
@@ -11,6 +23,8 @@ import { loadPackage } from './packages.js';
 const PACKAGE = join(dirname(fileURLToPath(import.meta.url)), '..');
 
 export const rulesPath = (...parts: string[]): string => join(PACKAGE, 'rules', ...parts);
+/** A file of a package that opmat depends on, such as a font. */
+export const packageFile = (path: string): Buffer => readFileSync(createRequire(import.meta.url).resolve(path));
 export const version = (): string => JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')).version;
 export const namesInFolder = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder).sort() : []);
 export const isFileName = (name: string): boolean => /\.(ya?ml|json)$/i.test(name);
@@ -62,14 +76,33 @@ export function readText(path: string | 0): string {
   return decoded(bytes);
 }
 
+function unwritable(error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const cause = code === 'ENOENT' ? 'its folder does not exist' : code === 'EISDIR' ? 'it is a folder' : message;
+  return new InputError('file', `the file cannot be written: ${cause}`);
+}
+
+/** Tells before a long run that its result could not be saved. */
+export function checkWritable(path: string): void {
+  try {
+    const found = statSync(path, { throwIfNoEntry: false });
+    if (found?.isDirectory()) throw { code: 'EISDIR' };
+    accessSync(found ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw unwritable(error);
+  }
+}
+
 /** Replaces a file whole or not at all. A device or a pipe, which cannot be replaced, is written to. */
 export function writeText(path: string, text: string): void {
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
-    else loadPackage<{ sync(path: string, text: string): void }>('write-file-atomic').sync(path, text);
+    // The package takes a short write, as on a full disk, for a whole one. So we fill its temporary file ourselves.
+    else
+      loadPackage<{ sync(path: string, text: string, options: object): void }>('write-file-atomic').sync(path, '', {
+        tmpfileCreated: (temporary: string) => writeFileSync(temporary, text),
+      });
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    const cause = code === 'ENOENT' ? 'its folder does not exist' : code === 'EISDIR' ? 'it is a folder' : message;
-    throw new InputError('file', `the file cannot be written: ${cause}`);
+    throw unwritable(error);
   }
 }

@@ -40,8 +40,11 @@ export {
   tableAsync,
 } from './pool/run.js';
 export { solveAsync } from './pool/solve.js';
+export { toCode } from './report/code/code.js';
 export { toJson } from './report/format.js';
-export { type PlotOptions, toSvg } from './report/formats.js';
+export { type CodeOptions, type Language, type PlotOptions, toSvg } from './report/formats.js';
+export { type HtmlOptions, toHtml } from './report/html.js';
+export { fromMathjs, toMathjs } from './report/mathjs.js';
 export { formatTable } from './report/table.js';
 export { jsonSchema, type SchemaKind, schemaKinds } from './schemas/schemas.js';
 export type { SolutionFunction } from './solve/function.js';

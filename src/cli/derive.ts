@@ -20,11 +20,11 @@ import {
   weightsLatex,
   weightsText,
 } from '../report/derive.js';
-import { emit, type Flags, optionsOf, PLOTTED, withCommonFlags } from './options.js';
+import { EXPORTED, emit, type Flags, optionsOf, withCommonFlags, withExamples } from './options.js';
 
-type DeriveFlags = Flags & MatrixSettings & { exact?: boolean; decimal?: boolean };
+type DeriveFlags = Flags & MatrixSettings;
 
-const FORMATS = ['latex', ...PLOTTED];
+const FORMATS = ['latex', ...EXPORTED];
 
 const withBasisFlags = (command: Command): Command =>
   withCommonFlags(command, FORMATS)
@@ -39,8 +39,19 @@ const withFitFlags = (command: Command): Command =>
 
 const settingsOf = (flags: DeriveFlags): Parameters<typeof matrix>[2] => {
   const { size, interval, fit, nodes, variable } = flags;
-  const exact = flags.decimal ? false : flags.exact;
+  const exact = flags.decimal ? false : flags.numbers === 'exact' || flags.exact;
   return { ...optionsOf(flags), size, interval, fit, nodes, variable, exact };
+};
+
+const EXAMPLES: Record<string, string[]> = {
+  basis: ['legendre --size 4', 'bernstein --size 5 --format svg'],
+  matrix: [
+    '"jacobi(a,b)" "rlint(nu)" --size 3 --interval 0,L',
+    'legendre "caputo(1/2)" --size 8 --digits 50 --format mpmath',
+  ],
+  expand: ['legendre "exp(x)" --size 5', 'chebyshev "1/(1+x)" --size 12 --format svg'],
+  weights: ['"l1(alpha)" --size 4', 'compact --format matlab'],
+  eval: ['"caputo(t^3 + exp(t), t, 1/2)" --set t=2 --digits 50', '"rlint(t^2, t, a)" --format sympy'],
 };
 
 export function addDeriveCommands(program: Command): void {
@@ -91,4 +102,7 @@ export function addDeriveCommands(program: Command): void {
     .action((expression: string, flags: DeriveFlags) =>
       emit(evaluateAny(expression, settingsOf(flags)), flags, { text: valueText, latex: valueLatex }),
     );
+
+  for (const command of program.commands.filter((own) => own.name() in EXAMPLES))
+    withExamples(command, EXAMPLES[command.name()]);
 }

@@ -1,18 +1,31 @@
 /** The flags that commands share, and how a command prints its result. */
 import { dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { at } from '../errors.js';
-import { readText, writeText } from '../files.js';
+import { at, InputError } from '../errors.js';
+import { checkWritable, readText, writeText } from '../files.js';
 import type { Options } from '../language/context.js';
 import { pairsOf } from '../language/declarations.js';
 import { checkedDigits } from '../limits.js';
 import { toJson } from '../report/format.js';
-import { PLOTS, type PlotOptions, toSvg } from '../report/formats.js';
+import {
+  LANGUAGES,
+  type Language,
+  NUMBERS,
+  type Numbers,
+  numbersFor,
+  PLOTS,
+  type PlotOptions,
+  toSvg,
+} from '../report/formats.js';
+import { toHtml } from '../report/html.js';
 import type { Result } from '../report/results.js';
 
 export interface OutputFlags extends PlotOptions {
   readonly format: string;
   readonly output?: string;
+  readonly numbers?: Numbers;
+  readonly exact?: boolean;
+  readonly decimal?: boolean;
 }
 
 export interface Flags extends OutputFlags {
@@ -26,15 +39,38 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 
 export { pairsOf };
 
-export const withOutputFlags = (command: Command, formats: readonly string[]): Command =>
+const isLanguage = (format: string): format is Language => LANGUAGES.includes(format as Language);
+
+/** A slip in these flags shows before the work is done, not after. */
+function checkOutputFlags({ format, output, numbers, plot, unknown }: OutputFlags): void {
+  if (numbers && !isLanguage(format))
+    throw new InputError(
+      'format',
+      `--numbers is for code. Add a --format such as ${LANGUAGES.slice(0, 3).join(', ')}.`,
+    );
+  if (isLanguage(format)) numbersFor(format, numbers);
+  if ((plot ?? unknown) && !PLOTTED.includes(format))
+    throw new InputError('format', `--${plot ? 'plot' : 'unknown'} is for plots. Add --format svg or --format html.`);
+  if (output !== undefined && output !== '-') at(output, () => checkWritable(output));
+}
+
+export function withOutputFlags(command: Command, formats: readonly string[]): Command {
   command
     .addOption(
       new Option('--format <format>', 'the form of the output').choices(['text', 'json', ...formats]).default('text'),
     )
-    .option('--output <file>', 'write the result to a file, which is replaced whole or not at all');
+    .option('--output <file>', 'write the result to a file, which is replaced whole or not at all')
+    .hook('preAction', () => checkOutputFlags(command.opts()));
+  const numbers = 'for code (default: double in matlab, octave and numpy; otherwise exact, or decimal with --digits)';
+  return formats.some(isLanguage)
+    ? command.addOption(new Option('--numbers <kind>', numbers).choices(NUMBERS))
+    : command;
+}
 
 /** The formats of a result that has a plot. */
-export const PLOTTED = ['svg'];
+export const PLOTTED = ['svg', 'html'];
+/** Those of a result that can be written as code too. */
+export const EXPORTED = [...PLOTTED, ...LANGUAGES];
 
 export const plotFlag = (kind: keyof typeof PLOTS): Option =>
   new Option('--plot <plot>', `for svg and html: ${kind === 'table' ? 'the axes' : 'what to draw'}`).choices(
@@ -57,6 +93,13 @@ export function withCommonFlags(
     .option('--digits <n>', digits);
   return withOutputFlags(command, formats);
 }
+
+/** Each example is what follows the command's name. */
+export const withExamples = (command: Command, examples: readonly string[]): Command =>
+  command.addHelpText(
+    'after',
+    ['\nExamples:', ...examples.map((own) => `  opmat ${command.name()} ${own}`)].join('\n'),
+  );
 
 export const optionsOf = (flags: Flags): Options => ({
   set: pairsOf('--set', flags.set),
@@ -83,8 +126,18 @@ export const withFileAsync = <T>(path: string, work: (text: string, directory: s
 export type Writers<T> = Record<string, (result: T) => string | Promise<string>>;
 
 /** The formats that are written in one way for every command. */
-function written(result: Result, flags: OutputFlags): string | Promise<string> {
-  return flags.format === 'svg' ? toSvg(result, flags) : toJson(result);
+async function written(result: Result, flags: OutputFlags & Pick<Flags, 'digits'>): Promise<string> {
+  const { format, numbers, exact } = flags;
+  if (format === 'json') return toJson(result);
+  if (format === 'svg') return toSvg(result, flags);
+  const digits = flags.digits === undefined ? undefined : checkedDigits(flags.digits);
+  const decimals = flags.decimal || (digits !== undefined && !exact);
+  if (isLanguage(format))
+    return (await import('../report/code/code.js')).toCode(result, format, {
+      numbers: numbersFor(format, numbers, decimals),
+      digits,
+    });
+  return toHtml(result, { ...flags, decimals });
 }
 
 export async function emit<T>(result: T, flags: OutputFlags, writers: Writers<T>): Promise<void> {

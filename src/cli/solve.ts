@@ -2,7 +2,17 @@ import type { Command } from 'commander';
 import { solveAsync } from '../pool/solve.js';
 import { jobCount } from '../pool/workers.js';
 import { solveText } from '../report/solve.js';
-import { emit, PLOTTED, pairsOf, plotFlag, repeated, warn, withCommonFlags, withFileAsync } from './options.js';
+import {
+  EXPORTED,
+  emit,
+  pairsOf,
+  plotFlag,
+  repeated,
+  warn,
+  withCommonFlags,
+  withExamples,
+  withFileAsync,
+} from './options.js';
 import { type ProblemFlags, problemOptions, withProblemFlags } from './problem-flags.js';
 
 interface SolveFlags extends ProblemFlags {
@@ -11,13 +21,17 @@ interface SolveFlags extends ProblemFlags {
   readonly matrices?: boolean;
 }
 
+const EXAMPLES = [
+  'problem.yaml --digits 50 --at t=1/2 --at t=1',
+  'problem.yaml --format svg --plot error',
+  'problem.yaml --format html --output report.html',
+];
+
 export function addSolveCommand(program: Command): void {
-  withProblemFlags(
-    withCommonFlags(
-      program.command('solve <file>').description('solve a problem, by its method or to the digits asked for'),
-      PLOTTED,
-    ),
-  )
+  const command = program
+    .command('solve <file>')
+    .description('solve a problem, by its method or to the digits asked for');
+  withExamples(withProblemFlags(withCommonFlags(command, EXPORTED)), EXAMPLES)
     .option('--at <point>', 'a point, as t=1/2 or x=1/2,t=1; may be repeated', repeated)
     .option('--eval <expression>', `an expression in the unknowns, such as "u'(0)"; may be repeated`, repeated)
     .option('--zeros', 'find where the first unknown changes sign')
@@ -34,6 +48,6 @@ export function addSolveCommand(program: Command): void {
       for (const warning of result.warnings) warn(warning);
       await emit(result, flags, { text: solveText });
       if (!result.converged) process.exitCode = 1;
-      if (!result.converged && flags.format === 'json') warn(result.reason ?? 'the digits asked for were not reached');
+      if (!result.converged && flags.format !== 'text') warn(result.reason ?? 'the digits asked for were not reached');
     });
 }

@@ -6,9 +6,9 @@ import { TABLE_WRITERS } from '../report/table.js';
 import type { TableResult } from '../study/grid.js';
 import type { SweepOptions } from '../study/study.js';
 import {
+  EXPORTED,
   emit,
   type OutputFlags,
-  PLOTTED,
   pairsOf,
   plotFlag,
   progress,
@@ -25,7 +25,7 @@ interface SweepFlags extends ProblemFlags, Omit<PoolFlags, keyof OutputFlags> {
   readonly orders?: boolean;
 }
 
-export const TABLE_FORMATS = ['csv', 'markdown', 'latex', ...PLOTTED];
+export const TABLE_FORMATS = ['csv', 'markdown', 'latex', ...EXPORTED];
 
 const STUDY_EXAMPLES = `
 Examples:

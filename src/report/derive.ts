@@ -34,19 +34,21 @@ function entriesLines(entries: Entries, withDecimals: boolean): string[] {
   ].flat();
 }
 
-function entriesLatex({ exact, decimal, unevaluated, common }: Entries, withDecimals: boolean): string {
-  const decimals = decimal && mapMatrix(decimal, ({ text }) => text);
-  const entries = (withDecimals && decimals) || common?.entries || exact || unevaluated || decimals || [];
+export function entriesLatex(own: Entries, withDecimals: boolean): string {
+  const decimals = (): string[][] | undefined => own.decimal && mapMatrix(own.decimal, ({ text }) => text);
+  const asked = withDecimals ? decimals() : undefined;
+  const common = asked ? undefined : own.common;
+  const entries = asked ?? common?.entries ?? own.exact ?? own.unevaluated ?? decimals() ?? [];
   const rows = entries.map((row) => `  ${row.map(toLatex).join(' & ')}`).join(' \\\\\n');
   // amsmath's pmatrix stops at ten columns.
   const body =
     entries[0].length > 10
       ? `\\left(\\begin{array}{*{${entries[0].length}}{c}}\n${rows}\n\\end{array}\\right)`
       : `\\begin{pmatrix}\n${rows}\n\\end{pmatrix}`;
-  return `${entries === common?.entries ? toLatex(common.factor) : ''}${body}`;
+  return `${common ? toLatex(common.factor) : ''}${body}`;
 }
 
-const matrixHeader = (result: MatrixResult): string[] => [
+export const matrixHeader = (result: MatrixResult): string[] => [
   `${result.operator} in ${heading(result)}`,
   result.convention,
   ...assumptionLines(result.assumptions),
@@ -58,7 +60,7 @@ export const matrixText = (result: MatrixResult, withDecimals = false): string =
 export const matrixLatex = (result: MatrixResult, withDecimals = false): string =>
   [...commented([...matrixHeader(result), ...result.notes]), entriesLatex(result, withDecimals)].join('\n');
 
-const basisHeader = (result: BasisResult): string[] => [
+export const basisHeader = (result: BasisResult): string[] => [
   ...(result.title ? [result.title] : []),
   heading(result),
   ...assumptionLines(result.assumptions),
@@ -76,16 +78,19 @@ export function basisText(result: BasisResult): string {
   return [...basisHeader(result), '', ...bodies.map((body, k) => `  phi_${k} = ${body}`), ...notes].join('\n');
 }
 
-export function basisLatex(result: BasisResult): string {
+/** The right side of each function's definition. */
+export function functionsLatex(result: BasisResult): string[] {
   const cases = (own: NonNullable<BasisResult['pieces']>[number]): string =>
     `\\begin{cases} ${own.map(({ from, to, value }) => `${toLatex(value)} & ${toLatex(from)} \\le x < ${toLatex(to)}`).join(' \\\\ ')} \\\\ 0 & \\text{otherwise} \\end{cases}`;
-  const rows = (result.pieces?.map(cases) ?? result.functions.map(toLatex)).map(
-    (body, k) => `  \\phi_{${k}} &= ${body}`,
-  );
+  return result.pieces?.map(cases) ?? result.functions.map(toLatex);
+}
+
+export function basisLatex(result: BasisResult): string {
+  const rows = functionsLatex(result).map((body, k) => `  \\phi_{${k}} &= ${body}`);
   return [...commented(basisHeader(result)), '\\begin{aligned}', rows.join(' \\\\\n'), '\\end{aligned}'].join('\n');
 }
 
-const expandHeader = (result: ExpandResult): string[] => [
+export const expandHeader = (result: ExpandResult): string[] => [
   `${result.function} in ${heading(result)}`,
   result.convention,
   ...assumptionLines(result.assumptions),
@@ -101,16 +106,26 @@ function columnText(
   return [...header, '', ...aligned(names.map((name, k) => [name, ...new Set(forms(k))])), ...notes].join('\n');
 }
 
-function columnLatex(header: readonly string[], { exact, decimal, unevaluated, notes }: Column): string {
-  const upright = <T>(list?: T[] | null): T[][] | undefined => list?.map((entry) => [entry]);
-  const entries = {
-    exact: upright(exact) ?? null,
-    decimal: upright(decimal),
-    unevaluated: upright(unevaluated),
+/** A list as a matrix of one column. */
+export function upright({ exact, decimal, unevaluated, notes }: Column): Entries {
+  const rows = <T>(list?: T[] | null): T[][] | undefined => list?.map((entry) => [entry]);
+  return { exact: rows(exact) ?? null, decimal: rows(decimal), unevaluated: rows(unevaluated), notes };
+}
+
+/** A value as a matrix of one entry. */
+export function asEntries({ exact, decimal, rational, unevaluated, notes }: EvaluateResult): Entries {
+  const one = <T>(entry?: T | null): T[][] | undefined => (entry ? [[entry]] : undefined);
+  return {
+    exact: one(exact) ?? null,
+    decimal: one(decimal),
+    rational: one(rational),
+    unevaluated: one(unevaluated),
     notes,
   };
-  return [...commented([...header, ...notes]), entriesLatex(entries, false)].join('\n');
 }
+
+const columnLatex = (header: readonly string[], column: Column): string =>
+  [...commented([...header, ...column.notes]), entriesLatex(upright(column), false)].join('\n');
 
 export const expandText = (result: ExpandResult): string =>
   columnText(
@@ -120,7 +135,7 @@ export const expandText = (result: ExpandResult): string =>
   );
 export const expandLatex = (result: ExpandResult): string => columnLatex(expandHeader(result), result);
 
-const weightsHeader = ({ scheme, title, convention, assumptions }: WeightsResult): string[] => [
+export const weightsHeader = ({ scheme, title, convention, assumptions }: WeightsResult): string[] => [
   title ? `${scheme}: ${title}` : scheme,
   ...(convention ? [convention] : []),
   ...assumptionLines(assumptions),

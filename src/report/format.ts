@@ -55,7 +55,11 @@ export const assumptionLines = (assumptions: readonly string[]): string[] =>
 export const commented = (lines: readonly string[], mark = '%'): string[] =>
   lines.flatMap((line) => line.split(/[\r\n]+/)).map((line) => `${mark} ${line}`);
 
-export const markdownText = (text: string): string => text.replace(/[\\|*_<>[\]`]/g, '\\$&').replace(/\s+/g, ' ');
+export const markdownText = (text: string): string => text.replace(/[\\|*_<>[\]`&$~#]/g, '\\$&').replace(/\s+/g, ' ');
 
 export const markdownTable = (head: readonly string[], rows: readonly (readonly string[])[], rule: string): string[] =>
   [head, head.map(() => rule), ...rows].map((row) => `| ${row.join(' | ')} |`);
+
+/** Whether the double nearest to a decimal has all its 53 bits: it neither overflows nor underflows. */
+export const isInDoubleRange = (text: string): boolean =>
+  /^-?[0.]+$/.test(text) || (Number.isFinite(Number(text)) && Math.abs(Number(text)) >= 2 ** -1022);

@@ -1,10 +1,13 @@
 /** A study or a table in each format. All record the version, the input and the precision that made them. */
+import type Papa from 'papaparse';
 import { attempt } from '../errors.js';
 import { toLatex } from '../language/latex.js';
+import { loadPackage } from '../packages.js';
 import type { TableResult } from '../study/grid.js';
 import { aligned, commented, markdownTable, markdownText } from './format.js';
+import { oneLine } from './markup.js';
 
-function provenanceLines({ provenance: { version, digits, input, options } }: TableResult): string[] {
+export function provenanceLines({ provenance: { version, digits, input, options } }: TableResult): string[] {
   const lines = input.trim().split(/\r\n?|\n/);
   return [
     `opmat ${version}, ${digits} significant digits`,
@@ -21,17 +24,21 @@ const tableText = (result: TableResult): string =>
     ...commented(provenanceLines(result), '#'),
   ].join('\n');
 
+/** A spreadsheet would run a field that starts like a formula. A number, real or complex, is left to be read as one. */
+const FORMULA = /^(?![-+]?(?:[\d.][-+\d.e */i]*)$)[-+=@]/;
+
 function tableCsv(result: TableResult): string {
-  const field = (text: string): string =>
-    /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text === '-' ? '' : text;
-  return [
-    ...commented([...provenanceLines(result), ...result.notes], '#'),
-    ...[result.columns, ...result.rows].map((row) => row.map(field).join(',')),
-  ].join('\n');
+  const { unparse } = loadPackage<typeof Papa>('papaparse');
+  const rows = [result.columns, ...result.rows].map((row) => row.map((text) => (text === '-' ? '' : oneLine(text))));
+  // A spreadsheet splits comments into fields too; after a space none of them starts a formula or a quotation.
+  const comments = commented([...provenanceLines(result), ...result.notes], '#').map((line) =>
+    oneLine(line).replace(/([,;])(?=[-+=@"])/g, '$1 '),
+  );
+  return [...comments, unparse(rows, { newline: '\n', escapeFormulae: FORMULA, delimiter: ',' })].join('\n');
 }
 
 function tableMarkdown(result: TableResult): string {
-  const provenance = provenanceLines(result).map((text) => text.replaceAll('-->', '-- >'));
+  const provenance = provenanceLines(result).map((text) => text.replace(/(--!?)>/g, '$1 >'));
   const [head, ...body] = [result.columns, ...result.rows].map((row) => row.map(markdownText));
   const notes = result.notes.flatMap((note) => [markdownText(note), '']);
   return [...markdownTable(head, body, '---:'), '', ...notes, '<!--', ...provenance, '-->'].join('\n');
@@ -44,6 +51,9 @@ const TEXT_ESCAPES: Record<string, string> = {
   '<': '$<$',
   '>': '$>$',
   '|': '$|$',
+  // After the end of a row, these two would be read as its options.
+  '[': '{[}',
+  '*': '{*}',
 };
 
 /** Numbers and formulas are set as mathematics, and words as text. */
@@ -55,7 +65,7 @@ function cellLatex(text: string): string {
     ? '--'
     : formula
       ? `$${formula}$`
-      : text.replace(/[\\^~<>|&%$#_{}]/g, (mark) => TEXT_ESCAPES[mark] ?? `\\${mark}`);
+      : oneLine(text).replace(/[\\^~<>|&%$#_{}[*]/g, (mark) => TEXT_ESCAPES[mark] ?? `\\${mark}`);
 }
 
 function tableLatex(result: TableResult): string {

@@ -9,7 +9,7 @@ const shortened = (formula: string): string =>
   formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}... (the JSON has it all)` : formula;
 
 const SIDES = { matrix: ['claimed', 'actual'], relation: ['right side', 'left side'] };
-const sidesOf = ({ row, part }: Mismatch): string[] => SIDES[row === undefined || part ? 'relation' : 'matrix'];
+export const sidesOf = ({ row, part }: Mismatch): string[] => SIDES[row === undefined || part ? 'relation' : 'matrix'];
 
 /** One line: where the claim fails, and by how much. */
 export function witnessText(mismatch: Mismatch): string {
