@@ -1,9 +1,11 @@
 import { at, InputError, withinLimits } from '../errors.js';
 import { simplify } from '../exact/canonical.js';
 import { toDecimals } from '../exact/lower.js';
-import { type Options, scopeFor, statedAssumptions } from '../language/context.js';
+import { declaredBy, type Options, scopeFor, statedAssumptions } from '../language/context.js';
 import { type Expression, parseInterval, textOf } from '../language/declarations.js';
 import { evaluate as evaluateTree } from '../language/evaluate.js';
+import { startOf } from '../language/latex-in/keys.js';
+import { inNotation } from '../language/latex-in/read.js';
 import { parse } from '../language/parse.js';
 import { print } from '../language/print.js';
 import { ANY_VARIABLE, isMatrix } from '../language/scope.js';
@@ -37,7 +39,8 @@ export interface EvaluateMatrixResult extends Entries {
 
 function resultOf(expression: Expression, options: EvaluateOptions): EvaluateResult | EvaluateMatrixResult {
   const digits = checkedDigits(options.digits);
-  const tree = parse(textOf(expression));
+  const starts = options.interval ? { '*': startOf(options.interval) } : undefined;
+  const tree = parse(inNotation(textOf(expression), { ...declaredBy(options).names, starts }));
   const outer = scopeFor(options);
   const { interval: ends } = options;
   const interval = ends && at('interval', () => parseInterval(ends, outer));

@@ -1,6 +1,8 @@
 import { type Settings, withAssumptions, withDefinitions, withSettings } from './declarations.js';
+import { readDefinitions } from './latex-in/keys.js';
 import { printFacts } from './print.js';
 import { Scope } from './scope.js';
+import { spelledName } from './spelling.js';
 
 /** The options that every function of the library takes. */
 export interface Options {
@@ -16,8 +18,12 @@ export interface Options {
   readonly directory?: string;
 }
 
-export const scopeFor = ({ set, assume, define }: Options): Scope =>
-  withAssumptions(withSettings(withDefinitions(new Scope(), define), set), assume);
+/** The definitions in the notation, and what the options say of the names in LaTeX. */
+export const declaredBy = ({ set = {}, define = {} }: Options): ReturnType<typeof readDefinitions<never>> =>
+  readDefinitions<never>(define, { symbols: Object.keys(set).map(spelledName), defers: true });
+
+export const scopeFor = (options: Options): Scope =>
+  withAssumptions(withSettings(withDefinitions(new Scope(), declaredBy(options).define), options.set), options.assume);
 
 /** What a result assumes of its symbols, whether the user said it or the mathematics needed it. */
 export const statedAssumptions = (scope: Scope): string[] => printFacts(scope.assumptions.conditions);

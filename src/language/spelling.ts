@@ -105,7 +105,7 @@ export const spelledName = (name: string): string =>
   respelled(name)
     .trim()
     .replace(
-      /^\$?\\(?:var)?([a-zA-Z]+)(?:_\{?(\d+)\}?)?\$?$/,
+      /^\$?\\(?!Pi)(?:var(?!pi))?([a-zA-Z]+)(?:_\{?(\d+)\}?)?\$?$/,
       (_, stem, index) => `${stem === 'ell' ? 'l' : stem}${index ? `_${index}` : ''}`,
     );
 

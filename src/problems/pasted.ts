@@ -9,10 +9,16 @@ import type { ProblemFile } from './file.js';
 export function unpasted(file: ProblemFile): ProblemFile {
   const variables = Object.keys(file.domain);
   const unknowns = wordsIn(listOf(file.unknowns).join()).filter((name) => !variables.includes(name));
+  const varying = Object.entries(file.parameters ?? {}).filter(([, text]) =>
+    wordsIn(text).some((name) => variables.includes(name)),
+  );
   const { define, names } = readDefinitions<never>(file.define ?? {}, {
     variables,
     symbols: Object.keys(file.parameters ?? {}),
-    functions: new Map(unknowns.map((name) => [name, undefined])),
+    functions: new Map([
+      ...unknowns.map((name) => [name, undefined] as const),
+      ...varying.map(([name]) => [name, 0] as const),
+    ]),
     starts: Object.fromEntries(Object.entries(file.domain).map(([name, ends]) => [name, startOf(ends)])),
   });
   const one = (key: string, text: string): string => at(key, () => inNotation(text, names, key));
@@ -27,6 +33,7 @@ export function unpasted(file: ProblemFile): ProblemFile {
     } else if (given)
       changes[key] = Object.fromEntries(Object.entries(given).map(([name, text]) => [name, one(key, text)]));
   }
+  if (listOf(file.assume).some(isLatex)) changes.assume = listOf(file.assume).map((text) => one('assume', text));
   if (file.minimize) changes.minimize = one('minimize', file.minimize);
   return { ...file, ...changes };
 }

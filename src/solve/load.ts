@@ -2,6 +2,7 @@
 import { InputError, suggestion } from '../errors.js';
 import type { Options } from '../language/context.js';
 import { parseDocument, withOurKeys } from '../language/documents.js';
+import { readQuietly } from '../language/latex-in/read.js';
 import { respelled, spelledName } from '../language/spelling.js';
 import { checkedDigits } from '../limits.js';
 import { lazy } from '../numeric/arrays.js';
@@ -24,7 +25,7 @@ export const problemFile = (source: Source): ProblemFile =>
 export const wordsOf = ({ title, note, ...rest }: Readonly<Record<string, unknown>>): Set<string> =>
   new Set(
     JSON.stringify(rest, (_, value) =>
-      typeof value === 'string' ? respelled(value).replace(/\s/g, ' ') : value,
+      typeof value === 'string' ? respelled(readQuietly(value)).replace(/\s/g, ' ') : value,
     ).match(/[\p{L}_][\p{L}\d_]*/gu),
   );
 

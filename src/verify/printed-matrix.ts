@@ -38,6 +38,7 @@ function nestedRows(text: string): string[] | undefined {
 }
 
 function fromMathematica(text: string): string[][] | undefined {
+  if (!text.includes('{')) return undefined;
   const plain = text
     .replace(/\(\*.*?\*\)|\\\n/gs, '')
     .replace(/\s*\/\/\s*\w+$/, '')
@@ -156,7 +157,10 @@ function fromProgram(written: string): PrintedMatrix | undefined {
 
 /** The matrix that a text prints, or undefined where the text is one expression. */
 export function printedMatrix(written: string, names: Names = {}): PrintedMatrix | undefined {
-  const text = withPlainSpaces(written).replace(/\r\n?/g, '\n');
+  const text = withPlainSpaces(written)
+    .replace(/\r\n?/g, '\n')
+    .replace(/ +/g, ' ')
+    .replace(/\n(?: ?\n)+/g, '\n');
   // Mathematica writes a Greek letter as \[Nu].
   const isPage = /\\begin\b/.test(text) || (isLatex(text) && !/\{\s*\{[^{}]*,/.test(text));
   const matrix = isPage ? latexMatrix(text, names) : fromProgram(text);

@@ -20,8 +20,9 @@ export function closingOf(text: string, start: number): number {
 function atSpaces(row: string): string[] {
   const cells: string[] = [];
   let open = 0;
-  for (const word of row.split(/\s+/)) {
-    const last = cells.at(-1) ?? '';
+  const words = row.split(/\s+/);
+  for (const [k, word] of words.entries()) {
+    const last = words[k - 1] ?? '';
     const goesOn =
       open > 0 || /[-+−*/^]$/.test(last) || /^(?:[-+−]$|[*/^])/.test(word) || /^[-+][\d.e+-]+j$/.test(word);
     cells.push(goesOn && last ? `${cells.pop()} ${word}` : word);

@@ -100,6 +100,21 @@ describe('formulas', () => {
   });
 });
 
+describe('what the options declare', () => {
+  it('makes a subscript the argument of a definition', () =>
+    expect(evaluate(String.raw`\sum_{k=0}^3 h_k`, { define: { 'h_{n}': String.raw`\frac{1}{n!}` } }).exact).toBe(
+      '8/3',
+    ));
+
+  it('holds a lower terminal against the interval', () => {
+    expect(evaluate('{}_1I^{2}_t\\, 1', { interval: '1,3', set: { t: 2 } }).exact).toBe('1/2');
+    expectRefusal(() => evaluate('{}_0I^{2}_t\\, 1', { interval: '1,3' }), /starts at 0/);
+  });
+
+  it('does not take an abbreviation at a point for a product', () =>
+    expectRefusal(() => evaluate('$f(t-1)$', { define: { f: 't^2' } }), /a product or a value/));
+});
+
 describe('equations', () => {
   it.each(pairs`
     aD^{2.2} u(t) + e[u(t)]^{3} = u^{'}(t-1), 0 \le t \le 1 ==> a*caputo(u(t), t, 2.2) + e*u(t)^3 = u'(t - 1)

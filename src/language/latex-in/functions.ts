@@ -198,6 +198,9 @@ function multiplies(name: string, item: Item, bracket: Group, reader: Reader): b
   if (name === 'pi' || context.isIndex(name) || context.variables.includes(name) || body[0]?.kind === 'table')
     return true;
   const isSingle = body.length === 1 && !hasScripts(body[0]) && 'text' in body[0];
+  // Where f abbreviates a formula in t, f(t - 1) may be meant as its value.
+  const holdsVariable = lettersIn(body).some((letter) => /^[xt]$/.test(letter) || context.variables.includes(letter));
+  if (context.names.functions?.get(name) === 0 && holdsVariable && !bracket.gap) return undefined;
   if (item.sup && (name === 'e' || context.isSymbol(name))) return true;
   if (context.isSymbol(name)) return isSingle && !bracket.gap && !hasScripts(bracket) ? undefined : true;
   if (isSum(body) && body.some((part, k) => textOf(part) === name && !part.sub && !isRound(body[k + 1]))) return true;

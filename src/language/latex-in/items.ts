@@ -144,7 +144,7 @@ export function nested(run: readonly Item[]): Item[] {
         });
       else body.push({ ...item, kind: 'sign', text: 'at' });
     } else if (isBar && open === '|' && (text === '|>' || endsValue(body.at(-1)))) close(item, '|');
-    else if (text === '|' && body.some((part) => part.kind === 'table')) body.push(sign(';'));
+    else if (text === '|' && body[0]?.kind === 'table') body.push(sign(';'));
     else if (text === '<|' || Object.hasOwn(CLOSERS, text)) {
       if (hasScripts(item)) throw unreadable(`a script stands on the opening bracket ${quoted(item)}`);
       levels.push({ opener: item, open: text.at(-1) as string, body: [] });

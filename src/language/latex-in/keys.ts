@@ -1,6 +1,7 @@
 /** The keys of files that may hold LaTeX, read with what the rest of the file declares. */
 import { at } from '../../errors.js';
 import { mapMatrix } from '../../numeric/arrays.js';
+import type { Expression } from '../declarations.js';
 import { splitAtCommas } from '../parse.js';
 import type { Names } from './context.js';
 import { hasScripts, type Item, isSign, isSum } from './items.js';
@@ -104,8 +105,8 @@ export function readEquations(text: string, names: Names, key: string): string[]
 }
 
 /** The left end of an interval, as it is written. */
-export const startOf = (ends: string | readonly string[]): string =>
-  typeof ends === 'string' ? splitAtCommas(ends.trim().replace(/^\[/, ''))[0] : (ends[0] ?? '0');
+export const startOf = (ends: string | readonly Expression[]): string =>
+  typeof ends === 'string' ? splitAtCommas(ends.trim().replace(/^\[/, ''))[0] : String(ends[0] ?? 0);
 
 /** The entries of a matrix that ends a formula, with the factor before it. Undefined for any other formula. */
 export function latexMatrix(latex: string, names: Names): { rows: string[][]; factor?: string } | undefined {

@@ -1,6 +1,6 @@
 /** LaTeX as text in the notation, and the report of how it was read. */
 
-import { InputError } from '../../errors.js';
+import { attempt, InputError } from '../../errors.js';
 import { Context, type Names } from './context.js';
 import { fullName, subscriptsOf, upperParameters } from './functions.js';
 import { commaParts, type Item, isPlainLetter, isRound, isSign, quoted, textOf } from './items.js';
@@ -162,6 +162,10 @@ export function inNotation(text: string, names: Names = { defers: true }, key?: 
   if (text.trim() !== `\\${reading.notation}`) report({ key, input: text, ...reading });
   return reading.notation;
 }
+
+/** The same with no report, and with the text as it is where it has no reading. */
+export const readQuietly = (text: string): string =>
+  (isLatex(text) && attempt(() => readFormula(text, { defers: true }).notation)) || text;
 
 export interface LatexOptions {
   /** The user's functions: "u", or with its arguments "h(j)", which also makes h_j a value of it. */

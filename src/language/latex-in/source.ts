@@ -111,6 +111,8 @@ function checkSize(text: string): void {
   }
 }
 
+const countOf = (text: string, mark: RegExp): number => text.match(mark)?.length ?? 0;
+
 function causeOf(error: unknown, source: string): InputError {
   const { rawMessage, position } = error as { rawMessage?: string; position?: number };
   if (error instanceof RangeError) return new InputError('too-large', 'the LaTeX is nested too deeply');
@@ -119,7 +121,8 @@ function causeOf(error: unknown, source: string): InputError {
   const near = source.slice(Math.max(0, (position ?? 0) - 25), (position ?? 0) + 15).replace(/[\s\p{C}]+/gu, ' ');
   if (/^Double/.test(rawMessage ?? ''))
     return unreadable(`two scripts stand on one letter, near "${near}". Add braces.`);
-  if (/^Expected (?:'|&)/.test(rawMessage ?? ''))
+  const plain = source.replace(/\\[\\{}]/g, '');
+  if (countOf(plain, /\{/g) !== countOf(plain, /\}/g) || /^(?:Expected (?:'|&)|Mismatch)/.test(rawMessage ?? ''))
     return unreadable('a brace or an environment is not closed, or closes nothing. Paste the whole formula.');
   return unreadable(`near "${near}": ${rawMessage ?? 'the text is not well formed'}`);
 }

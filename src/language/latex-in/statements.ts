@@ -38,6 +38,7 @@ export function partedAtGaps(items: readonly Item[]): Item[][] {
   );
   const pieces = starts.map((start, k) => items.slice(start, starts[k + 1]));
   const parts: Item[][] = [];
+  let followsRelation = false;
   for (const [k, piece] of pieces.entries()) {
     const last = parts.at(-1);
     const [first] = piece;
@@ -45,8 +46,8 @@ export function partedAtGaps(items: readonly Item[]): Item[][] {
     // The left side of a new relation may have a line to itself.
     const isNew =
       isStated(piece) ||
-      (last && isStated(last) && first.gap === GAP.line && isRelation(pieces[k + 1]?.[0]) && endsValue(first));
-    if (last && isStated(last) && isStated(piece) && isSign(first, '-') && !isRelation(last.at(-1)))
+      (followsRelation && first.gap === GAP.line && isRelation(pieces[k + 1]?.[0]) && endsValue(first));
+    if (followsRelation && isStated(piece) && isSign(first, '-'))
       throw ambiguous(
         `${quoted(...piece)} could go on with the line before it, or be a new equation`,
         'End each equation with a comma.',
@@ -54,6 +55,7 @@ export function partedAtGaps(items: readonly Item[]): Item[][] {
     if (isAside) parts.push(...commaParts(first.body));
     else if (!last || (isNew && !isRelation(first) && !isSign(first, '+', '-', '*', '/'))) parts.push(piece);
     else last.push(...piece);
+    followsRelation = isStated(piece) || isAside || (followsRelation && parts.at(-1) === last);
   }
   return parts;
 }
@@ -70,12 +72,13 @@ export function clausesOf(items: readonly Item[], context: Context): Clause[] {
     .map(withoutPunctuation)
     .flatMap(partedAtGaps)
     .filter((part) => part.length);
+  const lastStated = parts.findLastIndex(isStated);
   const clauses: Clause[] = [];
   let subjects: Item[][] = [];
   for (const [k, part] of parts.entries()) {
     const last = clauses.at(-1);
     const isName = part.length === 1 && part[0].kind === 'letter';
-    const leads = isName && !isSign(parts[k - 1]?.at(-1), '…') && parts.slice(k + 1).some(isStated);
+    const leads = isName && !isSign(parts[k - 1]?.at(-1), '…') && k < lastStated;
     if (isStated(part) || (!last && !leads)) {
       clauses.push({ items: part, subjects, values: [] });
       subjects = [];
