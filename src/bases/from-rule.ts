@@ -207,7 +207,7 @@ export function basisFromRule(name: string, family: Family, args: readonly Exact
   );
   const used = new Set(
     [weight, ...members.atoms, ...('coefficients' in members ? (members.coefficients?.flat() ?? []) : [])].flatMap(
-      (value) => value.kernels,
+      (value) => (value.toFraction() ? [] : value.kernels),
     ),
   );
   const stray = [...used]

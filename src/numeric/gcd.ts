@@ -78,9 +78,8 @@ function lehmerSteps(larger: bigint, smaller: bigint): [bigint, bigint] {
     if (carryB) negate(b, count);
     while (count > 1 && a[count - 1] === 0 && b[count - 1] === 0) count--;
   }
-  const read = (limbs: Float64Array): bigint =>
-    count === 2 ? BigInt(limbs[1] * LIMB + limbs[0]) : readLimbs(limbs, count, LIMB_BITS);
-  const [x, y] = [read(a), read(b)];
+  const x = readLimbs(a, count, LIMB_BITS);
+  const y = readLimbs(b, count, LIMB_BITS);
   return x < y ? [y, x] : [x, y];
 }
 

@@ -32,18 +32,19 @@ const hexCode = (digit: number): number => digit + 48 + (((9 - digit) >> 31) & 3
 
 /** The sum of limbs[k] 2^(k bits), for whole limbs of either sign below 2^bits. */
 export function readLimbs(limbs: Float64Array, count: number, bits: number): bigint {
-  const length = 3 + ((count * bits) >> 2);
-  if (codes.length < length) codes = new Uint8Array(2 * length);
-  const text = codes;
   let top = count - 1;
   while (top > 0 && limbs[top] === 0) top--;
+  if (top < 2) return BigInt(top ? limbs[1] * (1 << bits) + limbs[0] : limbs[0]);
+  const length = 3 + (((top + 1) * bits) >> 2);
+  if (codes.length < length) codes = new Uint8Array(2 * length);
+  const text = codes;
   const sign = limbs[top] < 0 ? -1 : 1;
   const mask = (1 << bits) - 1;
   let end = length;
   let carry = 0;
   let held = 0;
   let heldBits = 0;
-  for (let k = 0; k < count; k++) {
+  for (let k = 0; k <= top; k++) {
     const total = (sign * limbs[k] + carry) | 0;
     carry = total >> bits;
     held |= (total & mask) << heldBits;

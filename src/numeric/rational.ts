@@ -5,9 +5,12 @@ import { abs, floorDivide } from './integer.js';
 
 export { Fraction };
 
+/** Makes an object of the class Fraction with no fields yet, and is quicker at it than Object.create. */
+const Blank = Object.assign(function blank() {}, { prototype: Fraction.prototype }) as unknown as new () => Fraction;
+
 /** n/d for coprime n and d > 0. It bypasses the constructor, whose Euclid is ten times slower on long numbers. */
 export function coprimeRatio(n: bigint, d: bigint): Fraction {
-  const value: Fraction = Object.create(Fraction.prototype);
+  const value = new Blank();
   value.s = n < 0n ? -1n : 1n;
   value.n = abs(n);
   value.d = d;
@@ -15,10 +18,11 @@ export function coprimeRatio(n: bigint, d: bigint): Fraction {
 }
 
 export function ratio(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
-  const [n, d] = [BigInt(numerator), BigInt(denominator)];
+  const n = typeof numerator === 'bigint' ? numerator : BigInt(numerator);
+  const d = typeof denominator === 'bigint' ? denominator : BigInt(denominator);
   if (d === 1n) return coprimeRatio(n, d);
   const common = d < 0n ? -gcd(n, d) : gcd(n, d);
-  return coprimeRatio(n / common, d / common);
+  return common === 1n ? coprimeRatio(n, d) : coprimeRatio(n / common, d / common);
 }
 
 export const numerator = (x: Fraction): bigint => (x.s < 0n ? -x.n : x.n);
