@@ -25,7 +25,7 @@ const tableText = (result: TableResult): string =>
   ].join('\n');
 
 /** A spreadsheet would run a field that starts like a formula. A number, real or complex, is left to be read as one. */
-const FORMULA = /^(?![-+]?(?:[\d.][-+\d.e */i]*)$)[-+=@]/;
+const FORMULA = /^(?![-+]?(?:[\d.]|pi)(?:[-+\d.e */i]|pi)*$)[-+=@]/;
 
 function tableCsv(result: TableResult): string {
   const { unparse } = loadPackage<typeof Papa>('papaparse');

@@ -48,6 +48,12 @@ describe('plots', () => {
     expect(all(svg, 'tspan').map((power) => power.textContent)).toContain('−2000');
   });
 
+  it('shows no sizes where every value is 0', async () => {
+    const svg = await toSvg(table('0*n', { vary: { n: '1,2' } }), { plot: 'semilog' });
+    expect(all(svg, 'tspan, circle')).toEqual([]);
+    expect(svg).toContain('2 of 2 values');
+  });
+
   it('marks the wrong entries of a refuted claim, and no others', async () => {
     const claim = verify({
       basis: 'legendre',

@@ -65,7 +65,9 @@ function gapNotes(values: readonly Value[], { isLog }: Axis): string[] {
   ];
   return [
     ...(missing ? [`Left out, since no digit holds there: ${missing} of ${values.length} values.`] : []),
-    ...(zeros ? [`Left out of the logarithmic scale: ${zeros} of ${values.length} values, which are 0.`] : []),
+    ...(zeros
+      ? [`Left out of the logarithmic scale: ${zeros} of ${values.length} values, which are 0 to the accuracy reached.`]
+      : []),
   ];
 }
 

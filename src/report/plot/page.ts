@@ -55,7 +55,7 @@ export function colourLegend({ domain: [low, high], ticks, text, label }: Scale,
   const marks = ticks.map(
     (tick) => `<path d="M16,${yOf(tick)}h4" stroke="black"/>${raised(textAt(24, yOf(tick) + 4, text(tick)))}`,
   );
-  const right = Math.ceil(44 + LETTER_WIDTH * Math.max(...ticks.map((tick) => text(tick).length)));
+  const right = Math.ceil(44 + LETTER_WIDTH * Math.max(0, ...ticks.map((tick) => text(tick).length)));
   const turned = ` text-anchor="middle" transform="translate(${right},${BAR.top + BAR.height / 2}) rotate(-90)"`;
   return {
     svg: `<g shape-rendering="crispEdges">${bar.join('')}</g>${marks.join('')}${textAt(0, 0, wrapped(label, 40)[0], turned)}`,

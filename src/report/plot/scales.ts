@@ -39,7 +39,8 @@ function logScale(label: string, values: readonly Decimal[]): Scale {
   return {
     label,
     domain,
-    ticks: roundNumbers(domain, 1),
+    // Where every value is 0, a tick would suggest a size.
+    ticks: values.every((value) => value.isZero()) ? [] : roundNumbers(domain, 1),
     text: (tick) => `10^${numberText(tick)}`,
     place: (value) => (value === null ? Number.NaN : logarithm(new Short(value))),
   };

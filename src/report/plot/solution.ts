@@ -15,7 +15,7 @@ import { coloured, type Figure, type Sample, Short, seriesOf } from './figure.js
 import { extent } from './scales.js';
 
 const PLOT_DIGITS = 6;
-const ERROR_DIGITS = 2;
+const ERROR_DIGITS = 3;
 /** A stretch is cut into this many steps. A curve starts with a point at every 64th, and adds more where it bends. */
 const STEPS = 128 * 64;
 const MOST_POINTS = 1500;
