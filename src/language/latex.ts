@@ -49,6 +49,13 @@ export function toLatex(text: string): string {
   if (/^-\s*[^-+(\s]/.test(text)) return `-${toLatex(text.slice(1))}`;
   const { root, leafOf } = parseToNodes(text);
   const handler = (node: ParsedNode, options: object): string | undefined => {
+    if (node.type === 'OperatorNode' && (node.op === '^' || node.op === '!')) {
+      let [base] = node.args;
+      while (base.type === 'ParenthesisNode') base = base.content;
+      // 1e-2 is set as a product, which needs brackets here.
+      if (base.type === 'SymbolNode' && /^[\d.]+e/i.test(leafOf(base).text))
+        return `${round(base.toTex(options))}${node.op === '!' ? '!' : `^{${node.args[1].toTex(options)}}`}`;
+    }
     if (node.type !== 'SymbolNode' && node.type !== 'FunctionNode') return undefined;
     const leaf = leafOf(node);
     if ('value' in leaf) return leaf.text.replace(/e\+?(-?)0*(\d+)$/i, ' \\times 10^{$1$2}');

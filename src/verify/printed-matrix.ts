@@ -40,7 +40,7 @@ function nestedRows(text: string): string[] | undefined {
 function fromMathematica(text: string): string[][] | undefined {
   if (!text.includes('{')) return undefined;
   const plain = text
-    .replace(/\(\*.*?\*\)|\\\n/gs, '')
+    .replace(/\\\n/g, '')
     .replace(/\s*\/\/\s*\w+$/, '')
     .replace(/^\w+Form\[(.*)\]$/s, '$1')
     .trim();
@@ -99,7 +99,7 @@ function fromBrackets(text: string): string[][] | undefined {
 const plainEntry = (entry: string): string =>
   entry
     .replace(/\b(?:np|numpy|math|mp|mpmath|sp|sym|sympy)\.(?=[a-z])/gi, '')
-    .replace(/\b(?:mpf|float64|Decimal|Integer|S)\(\s*['"]?([-+\d.e]+)['"]?\s*\)/g, (_, number) =>
+    .replace(/\b(?:mpf|float64|Float|Decimal|Integer|S)\(\s*['"]?([-+\d.e]+)['"]?\s*(?:,\s*\d+)?\)/g, (_, number) =>
       /^\d/.test(number) ? number : `(${number})`,
     )
     .replace(/\b(?:Fraction|Rational)\(\s*(-?\d+)\s*,\s*(\d+)\s*\)/g, '($1/$2)')
@@ -131,6 +131,7 @@ function checkedRows(rows: string[][]): string[][] {
 
 function fromProgram(written: string): PrintedMatrix | undefined {
   let text = written
+    .replace(/^\s*\(\*.*\*\)$|^(?:(?:import|from|using) \w|[\w.]*mp\.dps\b).*$/gm, '')
     .replace(/^[ \t]*(?:>>>?.*\n(?=\s*\S)|(?:%|#(?![A-Z/]+[/!?A\d])|```).*$)|[ \t]%.*$/gm, '')
     .trim()
     .replace(ASSIGNMENT, '')

@@ -30,6 +30,8 @@ describe('a printed matrix', () => {
     'P =\n\n  Column 1\n\n    0.7523\n   -0.1505\n\n  Column 2\n\n    0.4514\n    0.3224\n',
     '{{0.7523, 0.4514`4.}, {-0.1505, 0.3224}} // MatrixForm',
     'array([[ 0.7523,  0.4514],\n       [-0.1505,  0.3224]], dtype=float32)',
+    '(* size 2 *)\n\nM = {\n {0.7523`4, 0.4514`4},\n {-0.1505`4, 0.3224`4}\n};',
+    '# size 2\nimport numpy as np\n\nM = np.array([\n [0.7523, 0.4514],\n [-0.1505, 0.3224]\n])',
     '[[ 0.7523  0.4514]\n [-0.1505  0.3224]]',
   ])('is read from %j', (text) => expect(readMatrix(text).rows).toEqual(ROWS));
 

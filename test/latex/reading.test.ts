@@ -60,6 +60,7 @@ describe('formulas', () => {
     \prod_{k=1}^n k\, x ==> inside or after
     \int_0^1 dx\, x ==> differential last
     \frac{d}{dx}x\sin x ==> whole product
+    \partial_x J_1(a) ==> could give 0
     a - \\ - b ==> minus ends a line
     \frac12\quad (3) ==> number of the equation
     2pi\cdot x ==> word or a product

@@ -135,7 +135,14 @@ function onOperand(steps: readonly Step[], item: Item, reader: Reader): P.Phrase
   const apply = (operand: P.Phrase): P.Phrase =>
     steps.reduceRight((f, step) => operated(step, f, item, reader), operand);
   const [first, ...rest] = factors;
-  return first.value.value ? P.product([{ value: apply(first.value) }, ...rest]) : apply(P.product(factors));
+  const { value, names, text } = first.value;
+  const absent = steps.find(({ variable }) => variable && !names.has(variable))?.variable;
+  if (absent && !context.variables.length && value?.args.some((arg) => arg.names.size))
+    throw ambiguous(
+      `${text} has no ${absent}, so ${quoted(item)} could give 0 or a derivative at that point`,
+      `Write the derivative with |_{${absent}=...} after it.`,
+    );
+  return value ? P.product([{ value: apply(first.value) }, ...rest]) : apply(P.product(factors));
 }
 
 /** The derivatives that the denominator of \frac{d^2 u}{dx^2} names, and what the numerator gives them. */

@@ -24,7 +24,7 @@ export type Style = 'italic' | 'upright' | 'bold' | 'script' | 'double';
 export type Letter = Marks & { kind: 'letter'; text: string; style: Style; spelling: string };
 /** An `open` of '' is a pair of braces that carries a script. */
 export type Group = Marks & { kind: 'group'; open: string; close: string; body: Item[] };
-export type Table = Marks & { kind: 'table'; rows: Item[][][]; isAligned: boolean };
+export type Table = Marks & { kind: 'table'; rows: Item[][][] };
 export type Fraction = Marks & { kind: 'fraction'; top: Item[]; bottom: Item[] };
 export type Item =
   | Letter

@@ -164,14 +164,13 @@ function accented(label: string, run: Item[]): Item[] {
 }
 
 function tableOf(node: KatexNode, style: Style): Item[] {
-  const isAligned = node.colSeparationType === 'align';
   const cells = node.body as KatexNode[][];
   // A bracket may open in one line and close in the next.
   const lines = (): Item[] =>
     cells.flatMap((row, r) => [blank(r ? GAP.line : GAP.none), ...row.flatMap((cell) => runOf(cell, style))]);
-  if (isAligned) return [sign('<lines'), ...lines(), sign('lines>')];
+  if (node.colSeparationType === 'align') return [sign('<lines'), ...lines(), sign('lines>')];
   const rows = cells.map((row) => row.map((cell) => itemsOf(cell, style)));
-  return [{ kind: 'table', rows: rows.filter((row) => row.some((cell) => cell.length)), isAligned }];
+  return [{ kind: 'table', rows: rows.filter((row) => row.some((cell) => cell.length)) }];
 }
 
 function runOf(node: KatexNode | readonly KatexNode[], style: Style): Item[] {
@@ -228,7 +227,7 @@ function runOf(node: KatexNode | readonly KatexNode[], style: Style): Item[] {
       const [top, bottom] = [node.numer, node.denom].map((part) => itemsOf(part ?? [], style));
       const core: Item = node.hasBarLine
         ? { kind: 'fraction', top, bottom }
-        : { kind: 'table', rows: [[top], [bottom]], isAligned: false };
+        : { kind: 'table', rows: [[top], [bottom]] };
       return [...delimiter(node.leftDelim, 'left'), core, ...delimiter(node.rightDelim, 'right')];
     }
     case 'leftright':
@@ -330,7 +329,6 @@ function withLines(run: readonly Item[]): Item[] {
       all.push({
         kind: 'table',
         rows: rows.map((row) => [tidied(row)]).filter(([row]) => row.length),
-        isAligned: true,
       });
     }
   }

@@ -304,7 +304,8 @@ export class Reader {
     const name = { '|': 'abs', '⌊': 'floor', '⌈': 'ceil' }[open];
     if (name) return this.raised(P.call(name, inner), item);
     if (item.primes) return this.raised(primedBracket(inner, item, this), { ...item, primes: 0 });
-    if (!sub) return this.raised(inner, item);
+    // A derivative of (f(a)) is that of the value, and not one at the point a.
+    if (!sub) return this.raised({ ...inner, value: undefined }, item);
     if (sub.some(isRelation)) return valueAt(inner, item, this);
     if (sub.length === 1 && isSign(sub[0], '+')) {
       const zero = P.literal('0');
