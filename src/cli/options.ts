@@ -37,8 +37,6 @@ export interface Flags extends OutputFlags {
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export { pairsOf };
-
 const isLanguage = (format: string): format is Language => LANGUAGES.includes(format as Language);
 
 /** A slip in these flags shows before the work is done, not after. */

@@ -1,8 +1,9 @@
 /** The flags of every command that reads a problem. */
 import type { Command } from 'commander';
+import { pairsOf } from '../language/declarations.js';
 import { splitAtCommas } from '../language/parse.js';
 import type { ProblemOptions } from '../solve/load.js';
-import { type Flags, optionsOf, pairsOf, repeated } from './options.js';
+import { type Flags, optionsOf, repeated } from './options.js';
 
 export interface ProblemFlags extends Flags {
   readonly method?: string[];

@@ -1,18 +1,9 @@
 import type { Command } from 'commander';
+import { pairsOf } from '../language/declarations.js';
 import { solveAsync } from '../pool/solve.js';
 import { jobCount } from '../pool/workers.js';
 import { solveText } from '../report/solve.js';
-import {
-  EXPORTED,
-  emit,
-  pairsOf,
-  plotFlag,
-  repeated,
-  warn,
-  withCommonFlags,
-  withExamples,
-  withFileAsync,
-} from './options.js';
+import { EXPORTED, emit, plotFlag, repeated, warn, withCommonFlags, withExamples, withFileAsync } from './options.js';
 import { type ProblemFlags, problemOptions, withProblemFlags } from './problem-flags.js';
 
 interface SolveFlags extends ProblemFlags {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../errors.js';
 import { isFileName } from '../files.js';
+import { pairsOf } from '../language/declarations.js';
 import { splitAtCommas } from '../language/parse.js';
 import { TABLE_WRITERS } from '../report/table.js';
 import type { TableResult } from '../study/grid.js';
@@ -9,7 +10,6 @@ import {
   EXPORTED,
   emit,
   type OutputFlags,
-  pairsOf,
   plotFlag,
   progress,
   repeated,

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { at, InputError } from '../errors.js';
 import { readText } from '../files.js';
+import { pairsOf } from '../language/declarations.js';
 import { toJson } from '../report/format.js';
 import { claimText } from '../report/verify.js';
 import { weakest } from '../verify/compare.js';
 import { verifyAll } from '../verify/files.js';
 import type { ClaimResult } from '../verify/verify.js';
-import { emit, type Flags, optionsOf, PLOTTED, pairsOf, repeated, withCommonFlags, withFile } from './options.js';
+import { emit, type Flags, optionsOf, PLOTTED, repeated, withCommonFlags, withFile } from './options.js';
 
 /** The flags that state a claim. Each is the key of the same name in a claim file. */
 const CLAIM_FLAGS = {

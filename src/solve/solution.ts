@@ -100,18 +100,15 @@ export class Solution {
   approximation(k: number): Approximation | undefined {
     while (k >= this.found.length && !this.obstacle) {
       try {
+        const after = this.latest?.description;
+        this.onProgress?.(`approximation ${this.found.length + 1}${after ? `, after ${after}` : ''}`);
         const next = this.sequence.next();
         if (next.done)
           this.obstacle = new MathError(
             'unsettled',
             'the approximations did not settle within the limits of the solver',
           );
-        else {
-          this.found.push(next.value);
-          this.onProgress?.(
-            `approximation ${this.found.length} (${next.value.description ?? this.scheme.description})`,
-          );
-        }
+        else this.found.push(next.value);
       } catch (error) {
         if (!(error instanceof MathError)) throw error;
         this.obstacle = error;

@@ -22,7 +22,7 @@ export interface SolveOptions extends ProblemOptions, Pick<MeasureOptions, 'wind
   readonly zeros?: boolean;
   /** Also give the assembled matrices and the coefficient vectors. */
   readonly matrices?: boolean;
-  /** Hears of each approximation once it is made. */
+  /** Hears of each approximation before it is made. */
   readonly onProgress?: (step: string) => void;
 }
 

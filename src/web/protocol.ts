@@ -52,6 +52,8 @@ export interface Contents {
 export interface Jobs {
   contents(request: null): Contents;
   examples(request: { readonly pane: Pane; readonly paper: string }): Example[];
+  /** Null where the text is not LaTeX. */
+  preview(text: string): { readonly latex: string; readonly macros: Record<string, string> } | null;
   view(request: Input): View;
   /** As SVG. */
   plot(request: Input & { readonly choice: string }): Promise<string>;

@@ -9,7 +9,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { stringify } from 'yaml';
 import { linkOf } from '../../src/web/link.js';
+import { fixture } from '../support.js';
 import { startWorkbench } from '../web/server.js';
 import { programPath } from './programs.js';
 
@@ -84,7 +86,7 @@ describe('derive', () => {
     expect(await result()).toMatch(/rlint\(1\/2\) in legendre/);
     // 1/sqrt(pi) times the first row of [4/3 4/5; -4/15 4/7].
     expect(await pane().locator('annotation').textContent()).toMatch(/\\pi.*\\frac\{4\}\{3\} &.*\\frac\{4\}\{5\}/);
-    for (const format of ['latex', 'json'])
+    for (const format of ['latex', 'mathematica', 'json'])
       expect(await exported(format)).toBe(opmat('matrix', 'legendre', 'rlint(1/2)', '--size', '2', '--format', format));
     const [download] = await Promise.all([page.waitForEvent('download'), press('Save SVG')]);
     expect(readFileSync(await download.path(), 'utf8')).toMatch(/^<svg /);
@@ -105,6 +107,36 @@ describe('derive', () => {
 });
 
 describe('verify', () => {
+  it("gives a survey's closed forms their verdicts, pasted as it prints them", async () => {
+    await open('#verify');
+    await pane().getByText('More options').click();
+    const { claims } = fixture('latex-claims');
+    expect(claims.length).toBeGreaterThanOrEqual(5);
+    for (const { id, verdict, claim } of claims) {
+      const { entry, identity, basis = '', operator = '', size = '', interval = '', assume = '', ...keys } = claim;
+      await field('The claim is').selectOption(entry ? 'entry' : 'identity');
+      const typed = { Formula: entry ?? identity, Basis: basis, Operator: operator, Size: size, Interval: interval };
+      for (const [label, text] of Object.entries({ ...typed, Assumptions: assume, Other: stringify(keys) }))
+        await field(label).fill(text);
+      await press('Verify');
+      expect(await result(), id).toMatch(/Read (entry|identity) as: /);
+      expect(await pane().getByRole('status').innerText(), id).toBe(`Verdict: ${verdict}`);
+      expect(await pane().locator('.result > .scroll .katex-display').count(), id).toBeGreaterThan(0);
+      await pane().getByRole('group', { name: 'As pasted' }).waitFor();
+    }
+  });
+
+  it('typesets LaTeX as it is typed, and says what it cannot read', async () => {
+    await open('#verify');
+    await field('Formula').fill('\\[ \\binom{i}{j} \\label{mine} \\]');
+    await pane()
+      .getByRole('group', { name: 'As pasted' })
+      .locator('annotation', { hasText: 'binom' })
+      .waitFor({ state: 'attached' });
+    await field('Formula').fill('\\mine{i}');
+    await pane().getByText('the command \\mine is not known').waitFor();
+  });
+
   it('gives a witness and a diagnosis, and marks a verdict as stale once the claim is edited', async () => {
     const claim = { statement: 'matrix', formula: '[0 2; 0 0]', basis: 'legendre', operator: 'derivative' };
     expect(await open(linkOf('verify', claim))).toMatch(
@@ -112,6 +144,7 @@ describe('verify', () => {
     );
     await field('Formula').fill('[0 0; 2 0]');
     expect(await pane().getByText('The input has changed').isVisible()).toBe(true);
+    expect(await pane().getByRole('status').innerText()).toBe('');
     await field('Formula').press('Control+Enter');
     expect(await result()).toMatch(/Proved/);
     expect(await pane().getByText('The input has changed').isVisible()).toBe(false);
@@ -150,7 +183,7 @@ describe('solve', () => {
     await page.goto(server.address + linkOf('solve', { problem, digits: '3000' }));
     await pane()
       .getByRole('status')
-      .getByText(/^(Working|Solving)/)
+      .getByText(/^Solving: approximation/)
       .waitFor();
     await page.getByRole('tab', { name: 'Derive' }).click();
     expect(await result()).toMatch(/caputo\(nu\) in legendre/);
@@ -184,6 +217,17 @@ describe('the page', () => {
     expect(await page.locator('#mine').count()).toBe(0);
     await open(linkOf('verify', { statement: 'identity', formula: `\\href{#mine}{x} = \\text{${title}}` }));
     expect(await page.locator('#mine, main a').count()).toBe(0);
+  });
+
+  it('lets its workers compile WebAssembly, without which the solvers are silently slower', async () => {
+    await open();
+    // The browser lifts the policy for code that a debugger runs, but not for that code's timers.
+    const exports = await page.workers()[0].evaluate(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
+      return WebAssembly.Module.exports(new WebAssembly.Module(empty));
+    });
+    expect(exports).toEqual([]);
   });
 
   it('can be worked by keyboard, labels every control, and fits a narrow screen', async () => {

@@ -4,14 +4,14 @@ import type { Block, Cell, Failure } from '../protocol.js';
 import { element, scrolling } from './dom.js';
 
 /** Setting more than this would hold up the page for seconds. */
-export const LONGEST_LATEX = 40_000;
+const LONGEST_LATEX = 40_000;
 
 /** Undefined where KaTeX cannot set it. Commands that make links or load pictures stay off, as by default. */
-export function typeset(latex: string, displayMode: boolean): HTMLElement | undefined {
+export function typeset(latex: string, displayMode: boolean, macros = {}): HTMLElement | undefined {
   if (latex.length > LONGEST_LATEX) return undefined;
   const node = element('span');
   try {
-    katex.render(latex, node, { displayMode, fleqn: true, strict: 'ignore', maxSize: 20 });
+    katex.render(latex, node, { displayMode, macros, fleqn: true, strict: 'ignore', maxSize: 20 });
     return node;
   } catch {
     return undefined;
@@ -32,7 +32,7 @@ export function nodeOf(block: Block): HTMLElement {
     case 'code':
       return element('p', {}, element('code', { class: 'wrap' }, block.text));
     case 'formula':
-      return scrolling('Formula', typeset(block.formula.latex, true) ?? element('pre', {}, block.formula.text));
+      return scrolling('Typeset formula', typeset(block.formula.latex, true) ?? element('pre', {}, block.formula.text));
     case 'verdict':
       return element(
         'p',

@@ -6,7 +6,6 @@ import type { Fields, Pane } from '../protocol.js';
 import { failureNode } from './blocks.js';
 import { button, element, optionsOf } from './dom.js';
 import { type Field, FORMS } from './forms.js';
-import { Preview } from './preview.js';
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -45,23 +44,21 @@ function fileOpener(control: Control): HTMLElement {
 export class Editor {
   readonly node: HTMLElement;
   private readonly more: HTMLDetailsElement;
-  private readonly parts: { field: Field; control: Control; box: HTMLElement; preview?: Preview }[];
+  private readonly parts: { field: Field; control: Control; box: HTMLElement }[];
 
   constructor(pane: Pane) {
     this.parts = FORMS[pane].fields.map((field) => {
       const id = `${pane}-${field.name}`;
       const control = controlOf(field, id);
-      const preview = field.hasPreview ? new Preview() : undefined;
       const box = element(
         'div',
         { class: `field span-${field.width ?? 6}` },
         element('label', { for: id }, field.label),
         field.flag && element('code', { class: 'flag', title: 'The same on the command line' }, field.flag),
         control,
-        preview?.node,
         field.takesFile ? fileOpener(control) : undefined,
       );
-      return { field, control, box, preview };
+      return { field, control, box };
     });
     const grid = (isRare: boolean): HTMLElement =>
       element(
@@ -99,9 +96,6 @@ export class Editor {
 
   private refresh(): void {
     const all = Object.fromEntries(this.parts.map(({ field, control }) => [field.name, control.value]));
-    for (const { field, control, box, preview } of this.parts) {
-      box.hidden = field.isUsed?.(all) === false;
-      preview?.show(control.value);
-    }
+    for (const { field, box } of this.parts) box.hidden = field.isUsed?.(all) === false;
   }
 }

@@ -15,8 +15,6 @@ export interface Field {
   /** Shown under "More options". */
   readonly isRare?: boolean;
   readonly isUsed?: (fields: Fields) => boolean;
-  /** Its LaTeX is typeset as it is typed. */
-  readonly hasPreview?: boolean;
   /** A file can be opened into it. */
   readonly takesFile?: boolean;
 }
@@ -99,7 +97,7 @@ export const FORMS: Record<Pane, Form> = {
           file: 'A claim file or a problem file (YAML)',
         }),
       },
-      unlessFile({ name: 'formula', label: 'Formula, in LaTeX or plain text', rows: 5, hasPreview: true }),
+      unlessFile({ name: 'formula', label: 'Formula, in LaTeX or plain text', rows: 5 }),
       { name: 'file', label: 'File', rows: 18, takesFile: true, isUsed: isFile },
       ...MATRIX.map(unlessFile),
       unlessFile({
@@ -114,7 +112,8 @@ export const FORMS: Record<Pane, Form> = {
     ],
     start: {
       statement: 'entry',
-      formula: '(2*j+1)*sum((-1)^(i+k)*(i+k)!*gamma(k-nu+1)/((i-k)!*k!*gamma(k-nu-j+1)*gamma(k-nu+j+1)), k, 1, i)',
+      // With a slip, so that the first result shows a diagnosis: the first factor should be 2j+1.
+      formula: String.raw`(j+1) \sum_{k=1}^{i} \frac{(-1)^{i+k} (i+k)!\, \Gamma(k-\nu+1)}{(i-k)!\, k!\, \Gamma(k-\nu-j+1)\, \Gamma(k-\nu+j+2)}`,
       basis: 'legendre',
       operator: 'caputo(nu)',
       size: '4',

@@ -5,7 +5,8 @@ import { FORMS } from './forms.js';
 import { Panel } from './panel.js';
 import { Runner } from './runner.js';
 
-const panels = PANES.map((pane) => new Panel(pane));
+const shared = new Runner();
+const panels = PANES.map((pane) => new Panel(pane, shared));
 const tabs = PANES.map((pane) =>
   element('button', { id: `tab-${pane}`, role: 'tab', 'aria-controls': `pane-${pane}` }, FORMS[pane].title),
 );
@@ -50,12 +51,11 @@ document.querySelector('main')?.replaceChildren(...panels.map(({ node }) => node
 addEventListener('hashchange', follow);
 follow();
 
-const catalogue = new Runner();
-catalogue.run('contents', null).then((outcome) => {
+shared.run('contents', null).then((outcome) => {
   // A library that does not start is reported by the open pane.
   if (!outcome || outcome.failure) return;
   const contents = outcome.answer;
   for (const id of ['bases', 'operators'] as const)
     document.body.append(element('datalist', { id }, ...optionsOf(contents[id])));
-  for (const panel of panels) panel.offer(contents.papers, catalogue);
+  for (const panel of panels) panel.offer(contents.papers);
 });

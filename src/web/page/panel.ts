@@ -6,6 +6,7 @@ import { button, copyButton, element } from './dom.js';
 import { Editor } from './editor.js';
 import { examplePicker } from './examples.js';
 import { FORMS } from './forms.js';
+import { Preview } from './preview.js';
 import { resultNodes } from './result.js';
 import { Runner } from './runner.js';
 
@@ -16,13 +17,14 @@ export class Panel {
   readonly node: HTMLElement;
   readonly editor: Editor;
   private readonly runner = new Runner((step) => this.showStep(step));
+  private readonly preview: Preview;
   private readonly submit: HTMLButtonElement;
   private readonly cancel = button('Cancel', () => this.stop());
   private readonly status = element('span', { role: 'status' });
   private readonly clock = element('span', { class: 'clock', 'aria-hidden': 'true' });
-  private readonly meter = element('progress', { 'aria-label': 'Working' });
+  private readonly meter = element('progress', { 'aria-label': 'Working', hidden: '' });
   private readonly stale = element('p', { class: 'warning', hidden: '' });
-  private readonly result = element('div', { class: 'result' });
+  private readonly result = element('div', { class: 'result', 'aria-busy': 'false' });
   private readonly examples = element('div');
   /** The link of the input to which the result belongs. */
   private shown: string | undefined;
@@ -30,10 +32,16 @@ export class Panel {
   private ticking: number | undefined;
   private typing: number | undefined;
 
-  constructor(readonly pane: Pane) {
+  /** `shared` does the panes' short jobs, which must not wait for a computation. */
+  constructor(
+    readonly pane: Pane,
+    private readonly shared: Runner,
+  ) {
     const { title, purpose } = FORMS[pane];
     this.editor = new Editor(pane);
+    this.preview = new Preview(shared);
     this.submit = element('button', { class: 'primary', title: 'Ctrl+Enter' }, title);
+    this.cancel.disabled = true;
     this.stale.append(`The input has changed since this result. Press ${title}.`);
     const share = copyButton('Copy link', () => new URL(this.link, location.href).href);
     const form = element(
@@ -49,7 +57,14 @@ export class Panel {
       'div',
       { id: `pane-${pane}`, class: 'pane', role: 'tabpanel', 'aria-labelledby': `tab-${pane}` },
       form,
-      element('section', { class: 'output', 'aria-label': 'Result' }, state, this.stale, this.result),
+      element(
+        'section',
+        { class: 'output', 'aria-label': 'Result' },
+        state,
+        this.preview.node,
+        this.stale,
+        this.result,
+      ),
     );
     form.addEventListener('submit', (event) => {
       event.preventDefault();
@@ -65,11 +80,10 @@ export class Panel {
     });
     this.editor.node.addEventListener('replacing', () => this.keep());
     this.editor.node.addEventListener('input', () => {
-      this.markStale();
+      this.refresh();
       clearTimeout(this.typing);
       this.typing = window.setTimeout(() => this.showAddress(), ADDRESS_MILLISECONDS);
     });
-    this.showStep(undefined);
   }
 
   get link(): string {
@@ -80,20 +94,20 @@ export class Panel {
     if (!this.node.hidden) history.replaceState(null, '', this.link);
   }
 
-  offer(papers: readonly Choice[], catalogue: Runner): void {
+  offer(papers: readonly Choice[]): void {
     const load = (fields: Fields): void => {
       this.keep();
       this.editor.fields = fields;
       this.run();
     };
-    this.examples.append(examplePicker(this.pane, papers, catalogue, load));
+    this.examples.append(examplePicker(this.pane, papers, this.shared, load));
   }
 
   /** A pane that is opened for the first time shows what its form gives. */
   open(fields?: Fields): void {
     if (fields) this.editor.fields = fields;
     if (this.shown === undefined || (fields && this.shown !== this.link)) this.run();
-    this.markStale();
+    this.refresh();
   }
 
   refuse(failure: Failure): void {
@@ -127,22 +141,23 @@ export class Panel {
   private finish(summary: string, nodes: readonly Node[]): void {
     this.summary = summary;
     this.result.replaceChildren(...nodes);
-    if (!this.runner.isBusy) this.status.textContent = summary;
-    this.markStale();
+    this.refresh();
   }
 
-  /** A verdict must never seem to be that of a formula which was edited since. */
-  private markStale(): void {
+  private refresh(): void {
+    this.preview.show(this.editor.fields.formula ?? '');
+    // A verdict must never seem to be that of a formula which was edited since.
     this.stale.hidden = this.shown === undefined || this.shown === this.link || !this.result.hasChildNodes();
     this.result.classList.toggle('stale', !this.stale.hidden);
+    if (!this.runner.isBusy) this.status.textContent = this.stale.hidden ? this.summary : '';
   }
 
   private showStep(step: string | undefined): void {
     const isBusy = step !== undefined;
-    this.status.textContent = isBusy ? `${step}…` : this.summary;
     this.meter.hidden = this.cancel.disabled = !isBusy;
     this.result.setAttribute('aria-busy', `${isBusy}`);
     if (isBusy) {
+      this.status.textContent = `${step}…`;
       const start = Date.now();
       this.ticking ??= window.setInterval(() => {
         this.clock.textContent = `${Math.round((Date.now() - start) / 1000)} s`;
@@ -151,6 +166,7 @@ export class Panel {
       clearInterval(this.ticking);
       this.ticking = undefined;
       this.clock.textContent = '';
+      this.refresh();
     }
   }
 }

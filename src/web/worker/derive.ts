@@ -7,6 +7,7 @@ import { matrixLatex, matrixText } from '../../report/derive.js';
 import { aligned, assumptionLines, toJson } from '../../report/format.js';
 import { toSvg } from '../../report/formats.js';
 import type { Block } from '../protocol.js';
+import { codeFiles } from './code.js';
 import { commonOptions, type Done, lines, type Task } from './task.js';
 
 const LARGEST_SHOWN = 24;
@@ -30,10 +31,11 @@ export const deriveTask: Task = (fields, onProgress) => {
   if (!basis || !operator)
     throw new InputError('format', 'give a basis and an operator, such as legendre and integral');
   const settings = { size, interval, assume, fit, nodes, variable } as MatrixOptions;
+  const options = commonOptions(fields);
   onProgress(`Deriving ${operator} in ${basis}`);
   const inDecimals = entries === 'decimal';
   const result = matrix(basis, operator, {
-    ...commonOptions(fields),
+    ...options,
     ...settings,
     exact: entries ? !inDecimals : undefined,
   });
@@ -52,6 +54,7 @@ export const deriveTask: Task = (fields, onProgress) => {
     plots,
     files: {
       latex: ['LaTeX', 'matrix.tex', () => matrixLatex(result, inDecimals)],
+      ...codeFiles(result, 'matrix', inDecimals, options.digits),
       text: ['Text', 'matrix.txt', () => matrixText(result, inDecimals)],
       json: ['JSON', 'matrix.json', () => toJson(result)],
     },

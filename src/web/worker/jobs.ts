@@ -1,9 +1,11 @@
 /** What a worker does for the page. */
+import { readingText, withReadings } from '../../language/latex-in/read.js';
+import { isLatex, katexTree, MACROS } from '../../language/latex-in/source.js';
 import type { Choice, Input, Jobs, Pane } from '../protocol.js';
 import { deriveTask } from './derive.js';
 import { contents, examples } from './examples.js';
 import { solveTask } from './solve.js';
-import type { Done, Task } from './task.js';
+import { type Done, lines, type Task } from './task.js';
 import { verifyTask } from './verify.js';
 
 const TASKS: Record<Pane, Task> = { derive: deriveTask, verify: verifyTask, solve: solveTask };
@@ -16,12 +18,16 @@ export function jobsWith(onProgress: (step: string) => void): Jobs {
   let last: { key: string; done: Done } | undefined;
   const doneFor = ({ pane, fields }: Input): Done => {
     const key = JSON.stringify([pane, fields]);
-    if (last?.key !== key) last = { key, done: TASKS[pane](fields, onProgress) };
+    if (last?.key !== key) {
+      const [done, readings] = withReadings(() => TASKS[pane](fields, onProgress));
+      last = { key, done: { ...done, blocks: [...done.blocks, ...lines('code', ...readings.map(readingText))] } };
+    }
     return last.done;
   };
   return {
     contents,
     examples,
+    preview: (text) => (isLatex(text) ? { latex: katexTree(text).latex, macros: MACROS } : null),
     view(input) {
       const { summary, blocks, plots, files } = doneFor(input);
       return { summary, blocks, plots: choicesOf(plots), formats: choicesOf(files) };

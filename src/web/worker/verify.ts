@@ -1,14 +1,16 @@
 /** The pane that checks a claim. */
 import { at, InputError } from '../../errors.js';
 import { parseDocuments } from '../../language/documents.js';
+import { readingText } from '../../language/latex-in/read.js';
 import { assumptionLines, toJson } from '../../report/format.js';
 import { toSvg } from '../../report/formats.js';
-import { claimText, witnessText } from '../../report/verify.js';
+import { claimText, sidesOf, witnessText } from '../../report/verify.js';
+import { STATEMENTS } from '../../verify/claim.js';
 import { type Verdict, weakest } from '../../verify/compare.js';
 import { type Source, verifyAll } from '../../verify/files.js';
 import { type ClaimResult, placeText } from '../../verify/verify.js';
 import type { Block, Fields } from '../protocol.js';
-import { cellOf, commonOptions, type Done, lines, section, type Task } from './task.js';
+import { cellOf, commonOptions, type Done, formulaBlock, lines, section, type Task } from './task.js';
 
 const MOST_SHOWN = 5;
 const MEANINGS: Record<Verdict, string> = {
@@ -33,6 +35,13 @@ function sourceOf({ statement = 'entry', formula, file = '', keys = '', set, dig
   return { ...others, ...own };
 }
 
+/** The statement as it was read, typeset; then every reading in the notation, which leaves no doubt. */
+function readingBlocks({ readAs = [] }: ClaimResult): Block[] {
+  const statements = readAs.filter(({ key }) => STATEMENTS.some((own) => own === key));
+  const formulas = statements.map(({ notation }) => formulaBlock(notation)).filter(({ kind }) => kind === 'formula');
+  return section('As read', [...formulas, ...lines('code', ...readAs.map(readingText))]);
+}
+
 function claimBlocks(result: ClaimResult): Block[] {
   const { id, title, verdict, assumptions, diagnosis, mismatches, mismatchCount } = result;
   const isRefuted = verdict === 'refuted';
@@ -41,13 +50,14 @@ function claimBlocks(result: ClaimResult): Block[] {
     .map((own) => [placeText(own, own.at) || 'the statement', cellOf(own.claimed), cellOf(own.actual)]);
   return [
     ...lines('title', [id, title].filter(Boolean).join(': ')),
+    ...readingBlocks(result),
     { kind: 'verdict', verdict, text: MEANINGS[verdict] },
     ...lines('note', [`Checked: ${result.checked}.`, ...assumptionLines(assumptions)].join(' ')),
     ...section(isRefuted ? 'Diagnosis' : 'Why', lines('text', diagnosis)),
     ...section('Witness', lines('code', ...mismatches.slice(0, 1).map(witnessText))),
     ...section(
       `Wrong in ${mismatchCount}${mismatchCount > rows.length ? `: the first ${rows.length}` : ''}`,
-      isRefuted ? [{ kind: 'table', head: ['where', 'claimed', 'actual'], rows }] : [],
+      isRefuted ? [{ kind: 'table', head: ['where', ...sidesOf(mismatches[0])], rows }] : [],
     ),
   ];
 }
