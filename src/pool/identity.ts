@@ -6,7 +6,8 @@ import { paperKeys, paperOf } from '../catalogue/paper.js';
 import { attempt } from '../errors.js';
 import { isFileName, pathFrom, readText, version } from '../files.js';
 import { parseDocument } from '../language/documents.js';
-import { asData, type SweepRequest } from './request.js';
+import { asData } from '../study/plan.js';
+import type { SweepRequest } from './request.js';
 
 export interface Identity {
   readonly version: string;

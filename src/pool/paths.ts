@@ -7,8 +7,9 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:wor
 import { tabulate } from '../numeric/arrays.js';
 import type { SolveOptions } from '../solve/solve.js';
 import { type Sharer, sharing } from '../solve/stochastic/blocks.js';
+import { asData } from '../study/plan.js';
 import type { Source } from '../verify/files.js';
-import { asData, type SweepRequest } from './request.js';
+import type { SweepRequest } from './request.js';
 import { withWorkers } from './workers.js';
 
 /** One task of a sweep, or a call of `solve`. */

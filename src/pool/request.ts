@@ -2,7 +2,7 @@
 import { type ReproduceOptions, type ReproduceResult, reproducePlan } from '../catalogue/reproduce.js';
 import { InputError } from '../errors.js';
 import type { Expression } from '../language/declarations.js';
-import { plainJson, type TableResult } from '../study/grid.js';
+import type { TableResult } from '../study/grid.js';
 import type { Plan } from '../study/plan.js';
 import { type StudyOptions, type SweepOptions, studyPlan } from '../study/study.js';
 import { type SolutionTableOptions, solutionTablePlan, tablePlan } from '../study/table.js';
@@ -32,6 +32,3 @@ export function planOf({ kind, input, options }: SweepRequest): AnyPlan {
       throw new InputError('format', `"${kind}" is not a kind of sweep: study, table, solutionTable or reproduce`);
   }
 }
-
-/** A copy without functions, which is the same after it has been sent or saved. */
-export const asData = <T>(value: T): T => JSON.parse(plainJson(value));

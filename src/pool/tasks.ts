@@ -1,7 +1,8 @@
 /** Tasks on worker processes. Threads would not do: the solver limits its processor time, which they count together. */
 import { InputError, MathError } from '../errors.js';
 import { tabulate } from '../numeric/arrays.js';
-import { asData, type SweepRequest } from './request.js';
+import { asData } from '../study/plan.js';
+import type { SweepRequest } from './request.js';
 import { Schedule } from './schedule.js';
 import { withWorkers } from './workers.js';
 

@@ -1,7 +1,7 @@
 /** The result of a study or a table: cells, laid out for a reader. */
 import { version } from '../files.js';
 import type { Rounded } from '../numeric/precision.js';
-import { groupedBy } from './plan.js';
+import { asData, groupedBy, plainJson } from './plan.js';
 import type { Setting } from './sweep.js';
 
 export interface Cell {
@@ -36,12 +36,6 @@ export const settingText = (setting: Setting): string =>
   Object.entries(setting)
     .map(([name, value]) => `${name}=${value}`)
     .join(', ');
-
-/** JSON in which a number that it cannot hold is the text that opmat reads it as. */
-export const plainJson = (value: unknown): string =>
-  JSON.stringify(value, (_, own) =>
-    typeof own === 'bigint' || (typeof own === 'number' && !Number.isFinite(own)) ? String(own) : own,
-  );
 
 /** Each distinct remark once, with the first setting to which it applies and the number of others. */
 function located(settings: readonly Setting[], remarks: readonly (string | undefined)[]): string[] {
@@ -108,7 +102,7 @@ export function tableOf(
       version: version(),
       digits,
       input: typeof input === 'string' ? input : plainJson(input),
-      options: JSON.parse(plainJson(Object.fromEntries(given))),
+      options: asData(Object.fromEntries(given)),
     },
     columns: [...down, ...heads.flatMap((head) => [head, ...(ordered.has(head) ? ['order'] : [])])],
     keyCount: down.length,

@@ -23,3 +23,12 @@ export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): T
   }
   return [...groups.values()];
 }
+
+/** JSON in which a number that it cannot hold is the text that opmat reads it as. */
+export const plainJson = (value: unknown): string =>
+  JSON.stringify(value, (_, own) =>
+    typeof own === 'bigint' || (typeof own === 'number' && !Number.isFinite(own)) ? String(own) : own,
+  );
+
+/** A copy without functions, which is the same after it has been sent or saved. */
+export const asData = <T>(value: T): T => JSON.parse(plainJson(value));
