@@ -34,7 +34,7 @@ const hexCode = (digit: number): number => digit + 48 + (((9 - digit) >> 31) & 3
 export function readLimbs(limbs: Float64Array, count: number, bits: number): bigint {
   let top = count - 1;
   while (top > 0 && limbs[top] === 0) top--;
-  if (top < 2) return BigInt(top ? limbs[1] * (1 << bits) + limbs[0] : limbs[0]);
+  if (top < 2) return BigInt((top > 0 ? limbs[1] * (1 << bits) : 0) + (count ? limbs[0] : 0));
   const length = 3 + (((top + 1) * bits) >> 2);
   if (codes.length < length) codes = new Uint8Array(2 * length);
   const text = codes;
