@@ -1,12 +1,27 @@
 /** Every example of the manual and of --help, run as a reader would run it. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 
-const PAGES = ['README.md', ...readdirSync('docs', { recursive: true }).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs', { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const top = mkdtempSync(join(tmpdir(), 'opmat-manual-'));
 afterAll(() => rmSync(top, { recursive: true }));
 mkdirSync(join(top, 'node_modules'));
@@ -22,7 +37,11 @@ function workFolder() {
 }
 
 const shell = (command, cwd) =>
-  spawnSync('bash', ['-c', command], { cwd, encoding: 'utf8', env: { ...process.env, PATH: top + delimiter + process.env.PATH } });
+  spawnSync('bash', ['-c', command], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, PATH: top + delimiter + process.env.PATH },
+  });
 
 const blocksOf = (page) =>
   [...readFileSync(page, 'utf8').matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, kind, body]) => ({
@@ -85,7 +104,12 @@ describe.each(PAGES)('%s', (page) => {
 
   it('links to pages and headings that exist', () => {
     const anchors = (path) =>
-      [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\d -]/gu, '').replaceAll(' ', '-'));
+      [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\p{L}\d -]/gu, '')
+          .replaceAll(' ', '-'),
+      );
     const prose = readFileSync(page, 'utf8').replace(/```.*?```|`[^`\n]*`/gs, '');
     const broken = [...prose.matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;

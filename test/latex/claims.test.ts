@@ -29,6 +29,10 @@ describe('a pasted entry', () => {
   });
 
   it('names a symbol that the matrix lacks', () => {
+    expect(
+      verify({ ...GRAM, entry: String.raw`\frac{\delta_{ij}(1 - \delta_{i0})}{2i+1} + \delta_{i0}\delta_{0j}` })
+        .verdict,
+    ).toBe('proved');
     expect(verify({ ...GRAM, entry: String.raw`\frac{\alpha\delta_{ij}}{2i+1}` }).diagnosis).toMatch(
       /depends on alpha/,
     );

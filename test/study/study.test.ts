@@ -16,6 +16,15 @@ describe('study', () => {
   // With two functions and one node, 1/2, the solution is 1 - 2t/3, and its error peaks at t = log(3/2).
   const line = { ...decay, method: { size: 2 } };
 
+  // The tau method's error at the end is that of the Pade approximant of exp.
+  it('follows an error far below the digits asked for', () => {
+    const tau = { ...decay, method: { scheme: 'tau' } };
+    const pade = (z) => `sum((58-k)!*binomial(29, k)*(${z})^k, k, 0, 29)`;
+    expect(texts(study(tau, { vary: { size: [30] }, at: [{ t: 1 }] }))).toEqual([
+      rounded(`abs(${pade(-1)}/${pade(1)} - exp(-1))`, 4),
+    ]);
+  });
+
   it('finds the true maximum, and the norms, of an error in closed form', () => {
     const result = study(line, { vary: { k: [1] }, measure: ['max', 'l2', 'residual'], at: [{ t: 1 }], digits: 15 });
     const l2 = 'sqrt(integral((1 - 2*t/3 - exp(-t))^2, t, 0, 1))';

@@ -158,7 +158,7 @@ function special(stem: string, item: Item, reader: Reader, bracket?: Group): P.P
       reader,
       bracket,
     );
-  const indices = subscriptsOf(item.sub);
+  const indices = subscriptsOf(item.sub, 2);
   if (
     stem === 'delta' &&
     !item.sup &&
