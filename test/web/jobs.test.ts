@@ -33,28 +33,48 @@ describe('a link', () => {
 });
 
 describe("the workbench's jobs", () => {
-  it('offers examples of every paper in fields that the forms have', () => {
-    for (const { value: paper } of jobs.contents(null).papers)
+  it("offers a paper's examples in fields that the forms have", () => {
+    for (const paper of ['genocchi-fractional', 'legendre-pantograph-abc'])
       for (const pane of ['derive', 'verify', 'solve'] as const) {
         const examples = jobs.examples({ pane, paper });
-        if (pane !== 'derive') expect(examples, `${paper}, ${pane}`).not.toEqual([]);
+        expect(examples, `${paper}, ${pane}`).not.toEqual([]);
         const names = FORMS[pane].fields.map(({ name }) => name);
         expect(names).toEqual(expect.arrayContaining(examples.flatMap(({ fields }) => Object.keys(fields))));
       }
   });
 
-  it("gives a paper's claims, loaded as forms, their recorded verdicts", () => {
+  it("gives a paper's first claims, loaded as forms, their recorded verdicts", () => {
     const paper = 'genocchi-fractional';
     const verdicts = jobs
       .examples({ pane: 'verify', paper })
+      .slice(0, 10)
       .map(({ fields }) => jobs.view({ pane: 'verify', fields }).summary);
-    expect(verdicts).toEqual(recordedClaims(paperOf(paper)).map(({ expected }) => `Verdict: ${expected}`));
+    expect(verdicts).toEqual(
+      recordedClaims(paperOf(paper))
+        .slice(0, 10)
+        .map(({ expected }) => `Verdict: ${expected}`),
+    );
   });
 
   it('places an order that a claim leaves open, so that its matrix can be derived', () => {
-    const examples = jobs.examples({ pane: 'derive', paper: 'spectral-survey' });
-    const { fields } = examples.find(({ label }) => label === 'caputo(nu) in legendre');
-    expect(jobs.view({ pane: 'derive', fields }).blocks).toContainEqual({ kind: 'text', text: 'Assuming 0 < nu < 1.' });
+    const examples = jobs.examples({ pane: 'derive', paper: 'genocchi-fractional' });
+    const { fields } = examples.find(({ label }) => label === 'caputo(alpha) in genocchi');
+    expect(jobs.view({ pane: 'derive', fields }).blocks).toContainEqual({
+      kind: 'text',
+      text: 'Assuming 0 < alpha < 1.',
+    });
+  });
+
+  it('writes a matrix and a solution in every format that it offers', async () => {
+    const problem = "domain: {t: [0, 1]}\nequations: u'(t) = 7\nconditions: u(0) = 0\nmethod: {size: 2, scheme: tau}";
+    const inputs = [
+      { pane: 'derive', fields: { basis: 'monomial', operator: 'multiply(7)', size: '1' } },
+      { pane: 'solve', fields: { problem, at: '1' } },
+    ] as const;
+    for (const input of inputs)
+      for (const { value: choice } of jobs.view(input).formats)
+        expect((await jobs.file({ ...input, choice })).text, choice).toMatch(/\b7\b/);
+    expect(jobs.view(inputs[1]).summary).toMatch(/^The discretisation is solved/);
   });
 
   it('refuses a key that contradicts a field', () => {

@@ -3,6 +3,7 @@ import { pairsOf } from '../../language/declarations.js';
 import { toJson } from '../../report/format.js';
 import { PLOTS, toSvg } from '../../report/formats.js';
 import { accuracyLines, closedFormHeading, holdsDigits, shown, solveText, valueRows } from '../../report/solve.js';
+import { solutionBehind } from '../../solve/function.js';
 import type { ProblemOptions } from '../../solve/load.js';
 import { type SolveResult, solve } from '../../solve/solve.js';
 import type { Block } from '../protocol.js';
@@ -49,7 +50,8 @@ export const solveTask: Task = (fields, onProgress) => {
   const plots: Done['plots'] = {};
   for (const plot of holdsDigits(result) ? PLOTS.solution : [])
     plots[plot] = [PLOT_LABELS[plot], () => toSvg(result, { plot, window, unknown: unknown?.trim() })];
-  const whose = result.discretisationError ? 'The discretisation is solved' : 'Solved';
+  const whose =
+    solutionBehind(result.solution).scheme.target === 'solution' ? 'Solved' : 'The discretisation is solved';
   return {
     summary: result.converged ? `${whose} to ${result.digits} digits` : 'Not solved as asked',
     blocks: blocksOf(result),
