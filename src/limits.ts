@@ -11,6 +11,7 @@ export const LIMITS = {
   power: 1e15,
   decimalExponent: 100_000,
   derivativeOrder: 200,
+  mittagOrder: 1_000_000,
   expressionLength: 2_000_000,
   fileBytes: 64_000_000,
   yamlLength: 4_000_000,

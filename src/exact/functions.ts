@@ -1,5 +1,6 @@
 /** The functions of the notation on exact values: closed forms where they exist, otherwise a kernel. */
 import { InputError, UndefinedError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { tabulate } from '../numeric/arrays.js';
 import { bernoulliNumber, ratio } from '../numeric/rational.js';
 import { type Assumptions, NEGATIVE, NOT_REAL } from './assumptions.js';
@@ -85,6 +86,8 @@ const genocchi = (n: Exact, x: Exact | undefined, assumptions: Assumptions): Exa
 
 export function mittag(a: Exact, b: Exact, z: Exact, assumptions: Assumptions): Exact {
   if (a.isConstant && !assumptions.isPositive(a)) throw new InputError('domain', 'mittag(a, b, z) needs a real a > 0');
+  if (a.toFraction() && a.content.compare(LIMITS.mittagOrder) > 0)
+    throw new InputError('out-of-range', `the order of mittag must be at most ${LIMITS.mittagOrder}`);
   if (z.isZero) return reciprocalGamma(b);
   const whole = b.toInteger();
   if (a.isOne && whole !== undefined && whole <= 1) return z.pow(1 - whole).mul(exp(z, assumptions));

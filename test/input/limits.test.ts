@@ -13,6 +13,7 @@ describe('an expression past a limit', () => {
     ['pochhammer(1e9999, 30000)', /exponent beyond 10\^12/],
     ['((1+t)^(10^15))^(10^15+1)/((1+t)^(10^15))^(10^15)', /power beyond/],
     ['integral((t^50000+1)^3, t, 0, 1)', /too large to expand/],
+    ['mittag(1e30, -1, 1)', /order of mittag/],
     ['sum(k, k, 1, 10^9)', /200000 terms/],
     ['sum(k, k, 1, 10^30)', /beyond 2\^53/],
     ['sum(sum(1, j, 1, 10^4), k, 1, 10^4)', /nested sums/],
