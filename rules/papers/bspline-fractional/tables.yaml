@@ -26,6 +26,7 @@ tables:
     title: Example 2, the solution
     note: Between the nodes the solution is linear.
     problem: problems/example-2.yaml
+    truth: true
     value: u(t)
     rows: { t: [0.1, 0.3, 0.5, 0.7, 0.9, 1] }
     columns: { J: [4, 6, 8, 10] }

@@ -94,6 +94,7 @@ tables:
     title: The solution at rho = 1 and N = 10
     note: The truncated integral matrix loses the condition u(0) = 3.
     problem: problems/example-5.yaml
+    truth: true
     value: u(t)
     columns: { t: 0..2 }
 
