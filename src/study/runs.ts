@@ -1,9 +1,10 @@
 import { attempt, InputError } from '../errors.js';
 import { withDefinitions, withSettings } from '../language/declarations.js';
+import { LIMITS } from '../limits.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, solutionOf, wordsOf } from '../solve/load.js';
-import { type MeasureOptions, measure } from '../solve/measures.js';
+import { MEASURES, type MeasureOptions, measure } from '../solve/measures.js';
 import { type Estimate, NOTHING, type Solution } from '../solve/solution.js';
 import { groupedBy, type Plan } from './plan.js';
 import { type Setting, sorted } from './sweep.js';
@@ -19,6 +20,7 @@ export interface Run {
 }
 
 const KEPT_REFERENCES = 16;
+const FURTHER_DIGITS = [120, 480];
 
 const among = (setting: Setting, isWanted: (name: string) => boolean): Setting =>
   Object.fromEntries(Object.entries(setting).filter(([name]) => isWanted(name)));
@@ -74,8 +76,9 @@ export class Runs {
   }
 
   /** Nothing is solved until it is measured. */
-  start(first: Setting): Run {
-    const { file, options } = this;
+  start(first: Setting, digits = this.options.digits): Run {
+    const { file } = this;
+    const options = { ...this.options, digits };
     const { method, used } = this.split(first);
     const solution = solutionOf(file, { ...options, method, set: { ...options.set, ...used } }, 'automatic', (make) =>
       this.sharedReference(used, make),
@@ -96,6 +99,29 @@ export class Runs {
     };
   }
 
+  /** An error that seems to be zero may only be tiny, so it is measured again on solutions with more digits. */
+  private deepening(first: Setting): Run {
+    const run = this.start(first);
+    const { problem, scheme, digits } = run.solution;
+    // The automatic solution, or a long march, would take too long at such a precision.
+    if (scheme.target === 'solution' || !problem.unknowns.every((name) => problem.exact?.has(name))) return run;
+    const deeper = FURTHER_DIGITS.map((more) => lazy(() => this.start(first, Math.min(LIMITS.digits, digits + more))));
+    return {
+      solution: run.solution,
+      measure(setting, what, own) {
+        let measured = run.measure(setting, what, own);
+        const isError = [...MEASURES, 'error'].includes(what) && !run.solution.latest?.gridError;
+        for (const next of deeper) {
+          if (!isError || !measured.isNegligible) break;
+          const again = attempt(() => next().measure(setting, what, { ...own, digits }));
+          if (!again?.converged) break;
+          measured = again;
+        }
+        return measured;
+      },
+    };
+  }
+
   /** A task for each solution, which gives a row for each of its settings. `assemble` gets them in the settings' order. */
   plan<Row, Result>(
     settings: readonly Setting[],
@@ -111,7 +137,7 @@ export class Runs {
     const tasks = lazy(() => groupedBy(settings, (setting) => this.keyOf(setting)));
     return {
       tasks,
-      perform: (task) => rowsOf(this.start(task[0]), task),
+      perform: (task) => rowsOf(this.deepening(task[0]), task),
       assemble(outcomes) {
         const rows = new Map(tasks().flatMap((task, k) => task.map((setting, n) => [setting, outcomes[k][n]])));
         return assemble(settings.map((setting) => rows.get(setting) as Row));

@@ -51,7 +51,7 @@ describe('the tables of the catalogue', () => {
   // The fixtures hold values from separate implementations of each paper's method, in mpmath or in doubles.
   it.each(namesInFolder('test/fixtures/recomputed'))('agrees with the recomputed values of %s', (file) => {
     const paper = paperOf(file.replace('.yaml', ''));
-    const tables = recordedTables(paper);
+    const tables = recordedTables(paper).map((table) => ({ ...table, truth: false }));
     const own = new PaperTables(paper, tables);
     const widths = own.assembled([], []).map(({ columns }) => columns.length);
     for (const { table, row, column, value } of parseDocument(

@@ -77,6 +77,11 @@ describe('study', () => {
     expect(texts(study({ ...problem, exact: undefined }, options))).toEqual(texts(study(problem, options)));
   });
 
+  it('tells a tiny error from zero', () => {
+    // Gauss collocation with one node gives (2 - k)/(2 + k), which misses exp(-k) by k^3/12 at first.
+    expect(texts(study(line, { vary: { k: '1e-120,0' }, at: [1] }))).toEqual(['8.333e-362', '0']);
+  });
+
   it('refuses to vary the method where opmat chooses it', () => {
     expect(() => study(line, { vary: { size: [4] }, method: 'auto' })).toThrow(/automatic one has none/);
   });
