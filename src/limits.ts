@@ -30,8 +30,6 @@ export function wholeNumber(name: string, value: number | string, least: number,
 export const checkedDigits = (digits: number | string = DEFAULT_DIGITS): number =>
   wholeNumber('digits', digits, 1, LIMITS.digits);
 
-export const checkedSize = (size: number | string): number => wholeNumber('size', size, 1, LIMITS.size);
-
 /** The power of a sum is held in a double, which would round a larger one. */
 export function checkedPower(power: number): number {
   if (Math.abs(power) <= LIMITS.power) return power;

@@ -25,7 +25,7 @@ it('lets a folder of src import only from those before it', () => {
     .map((path) => path.replaceAll('\\', '/'))
     .filter((path) => /\/.*\.ts$/.test(path));
   const upward = files.flatMap((path) => {
-    const imported = [...readFileSync(`src/${path}`, 'utf8').matchAll(/from '(?:\.\.\/)+(\w+)\//g)].map(
+    const imported = [...readFileSync(`src/${path}`, 'utf8').matchAll(/(?:from |import\()'(?:\.\.\/)+(\w+)\//g)].map(
       (match) => match[1],
     );
     return imported
@@ -34,4 +34,9 @@ it('lets a folder of src import only from those before it', () => {
   });
   expect(files.filter((path) => !LAYERS.includes(path.split('/')[0]))).toEqual([]);
   expect(upward).toEqual([]);
+});
+
+it('keeps the modules that every layer uses free of all layers', () => {
+  const shared = readdirSync('src').filter((name) => name.endsWith('.ts') && name !== 'index.ts');
+  expect(shared.filter((name) => /from '\.\/\w+\//.test(readFileSync(`src/${name}`, 'utf8')))).toEqual([]);
 });

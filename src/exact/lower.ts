@@ -1,6 +1,8 @@
 /** From exact values to balls and to correctly rounded decimals. */
+
 import { InputError } from '../errors.js';
 import { cached } from '../numeric/arrays.js';
+import { toNumber } from '../numeric/ball.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
 import { NUMERIC_FUNCTIONS } from '../numeric/functions.js';
@@ -120,3 +122,6 @@ export function toDecimals(values: readonly Exact[], digits: number, options: Se
 /** A constant as a double, for choices that need no more. */
 export const approximate = (x: Exact): number =>
   toDecimals([x], 17, { nearZero: () => roundFraction(Exact.ZERO.content, 1) })[0].value.toNumber();
+
+/** The real part of a constant from one quick evaluation, which cancellation can spoil. */
+export const numberOf = (x: Exact): number => toNumber(new Point(64).lower(x).re);

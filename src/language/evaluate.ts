@@ -26,8 +26,6 @@ const CONSTANTS = new Map([
   ['i', Exact.I],
 ]);
 
-export const isConstantName = (name: string): boolean => CONSTANTS.has(name) || isPi(name) || name === 'inf';
-
 export function checkArity({ name, args }: Call, least: number, most: number, usage?: string): void {
   if (args.length >= least && args.length <= most) return;
   const count = least === most ? `${least}` : Number.isFinite(most) ? `${least} to ${most}` : `at least ${least}`;

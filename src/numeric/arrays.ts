@@ -36,3 +36,9 @@ export function lazy<T>(make: () => T): () => T {
     return made.value;
   };
 }
+
+/** log2 of the sum of the powers of two with these exponents. */
+export function logSum(logs: readonly number[]): number {
+  const top = logs.reduce((a, b) => Math.max(a, b), -Infinity);
+  return !Number.isFinite(top) ? top : top + Math.log2(logs.reduce((sum, x) => sum + 2 ** (x - top), 0));
+}

@@ -29,6 +29,13 @@ function longBitLength(x: bigint): number {
 /** x * 2^bits, rounded down. */
 export const shift = (x: bigint, bits: number): bigint => (bits >= 0 ? x << BigInt(bits) : x >> BigInt(-bits));
 
+/** Integers over 2^bits as doubles, to within 2^-80. */
+export function fixedToDoubles(values: readonly bigint[], bits: number): Float64Array {
+  const [dropped, doubles] = [BigInt(bits - 80), new Float64Array(values.length)];
+  for (let k = 0; k < values.length; k++) doubles[k] = Number(values[k] >> dropped) * 2 ** -80;
+  return doubles;
+}
+
 export function floorDivide(n: bigint, d: bigint): bigint {
   const quotient = n / d;
   return n < 0n !== d < 0n && quotient * d !== n ? quotient - 1n : quotient;

@@ -2,7 +2,7 @@
 import { lazy, type Matrix, tabulate } from './arrays.js';
 import type { Ball } from './ball.js';
 import * as R from './ball.js';
-import { abs, bitLength } from './integer.js';
+import { abs, bitLength, fixedToDoubles } from './integer.js';
 import { type Factors, limbLU } from './limb-lu.js';
 
 /** The solution, with a residual of `accuracy` bits below the right side; undefined where the method fails. */
@@ -132,12 +132,7 @@ function doubleLU(rows: Float64Array[]): (right: Float64Array) => number[] {
  * exactly. It fails, rather than errs, where the residual does not fall.
  */
 export function refinedDoubleLU(matrix: Matrix<bigint>, bits: number): BlockSolver {
-  const toDoubles = (values: bigint[], size: number): Float64Array => {
-    const [dropped, doubles] = [BigInt(size - 62), new Float64Array(values.length)];
-    for (let k = 0; k < values.length; k++) doubles[k] = Number(values[k] >> dropped) * 2 ** -62;
-    return doubles;
-  };
-  const approximate = doubleLU(matrix.map((row) => toDoubles(row, bits)));
+  const approximate = doubleLU(matrix.map((row) => fixedToDoubles(row, bits)));
   const times = lazy(() => packedProduct(matrix, bits));
   return (right, accuracy) => {
     let [residual, unit] = toIntegers(right, bits);
@@ -148,7 +143,7 @@ export function refinedDoubleLU(matrix: Matrix<bigint>, bits: number): BlockSolv
       if (unit + size <= goal) break;
       if (unit + size > previous - LEAST_GAIN) return undefined;
       previous = unit + size;
-      const correction = approximate(toDoubles(residual, size));
+      const correction = approximate(fixedToDoubles(residual, size));
       const room = 52 - Math.ceil(Math.log2(Math.max(...correction.map(Math.abs))));
       const gained = room + bits - size;
       if (!Number.isFinite(room) || room < LEAST_GAIN || gained < 0) return undefined;

@@ -204,9 +204,6 @@ export function settleAll(
   return results;
 }
 
-export const settle = (compute: (precision: number) => Complex, digits: number, options?: SettleOptions): Rounded =>
-  settleAll(1, (precision) => () => compute(precision), digits, options)[0];
-
 /** A power of ten above |z|. */
 export const boundText = (z: Complex): string => `1e${Math.ceil(C.magnitude(z) * Math.log10(2))}`;
 

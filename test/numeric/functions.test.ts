@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import * as R from '../../src/numeric/ball.js';
 import * as C from '../../src/numeric/complex.js';
 import { NUMERIC_FUNCTIONS } from '../../src/numeric/functions.js';
-import { settle } from '../../src/numeric/precision.js';
 import { Fraction } from '../../src/numeric/rational.js';
+import { settle } from './support.js';
 
 const rows = JSON.parse(readFileSync(new URL('../fixtures/functions.json', import.meta.url), 'utf8'));
 

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as R from '../../src/numeric/ball.js';
 import * as C from '../../src/numeric/complex.js';
-import { accurately, roundFraction, roundMidpoint, settle, settleAll, Unsettled } from '../../src/numeric/precision.js';
+import { accurately, roundFraction, roundMidpoint, settleAll, Unsettled } from '../../src/numeric/precision.js';
 import { ratio } from '../../src/numeric/rational.js';
-import { ballOf, SEEDED } from './support.js';
+import { ballOf, SEEDED, settle } from './support.js';
 
 const inexact = (x) => (p) => C.real(ballOf(x, p));
 const noise = (p) => C.sub(C.pi(p), C.pi(p), p);

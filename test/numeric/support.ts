@@ -1,4 +1,5 @@
 import * as R from '../../src/numeric/ball.js';
+import { settleAll } from '../../src/numeric/precision.js';
 import { type Fraction, ratio } from '../../src/numeric/rational.js';
 
 export const SEEDED = { seed: 20_240_607, numRuns: 300 };
@@ -22,3 +23,5 @@ export function randomIntegers(seed: number) {
     return (Number(state >> 33n) % (2 * limit + 1)) - limit;
   };
 }
+
+export const settle = (compute, digits, options) => settleAll(1, (p) => () => compute(p), digits, options)[0];

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { Exact } from '../../src/exact/exact.js';
 import { solve } from '../../src/index.js';
 import * as C from '../../src/numeric/complex.js';
-import { legendreCoefficients, Multiplier } from '../../src/solve/automatic/multiplier.js';
+import { legendreCoefficients } from '../../src/numeric/legendre.js';
+import { Multiplier } from '../../src/solve/automatic/multiplier.js';
 import { problemFile, solutionOf } from '../../src/solve/load.js';
 import { Solution } from '../../src/solve/solution.js';
 

@@ -1,6 +1,8 @@
 /** A problem in which nothing depends on the future is solved cell by cell, each refined until it holds. */
+
 import { MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
+import { logSum } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import { Collocation } from './collocation.js';
 import { type Cell, Mesh } from './mesh.js';
@@ -9,7 +11,7 @@ import { blowUp, obstacleOf, pointText } from './obstacles.js';
 import { deficitOf, FIRST_DEGREE, RootFails, refine } from './refinement.js';
 import { endValue, NO_SERIES, type Series, seriesOf } from './series.js';
 import type { System } from './sites.js';
-import { logSum, masses, START_BITS, type Verdict, verdictOf } from './verdict.js';
+import { masses, START_BITS, type Verdict, verdictOf } from './verdict.js';
 
 /** A smaller cell is the better remedy, so Newton's method is given little time. */
 const ON_CELL: Patience = { renewals: 12, halvings: 3 };

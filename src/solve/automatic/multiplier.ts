@@ -1,19 +1,9 @@
 /** The map y^j -> factors[j] y^j on Legendre series. It is a triangular matrix, the same for every point of a cell. */
+
 import { cached, lazy, tabulate } from '../../numeric/arrays.js';
+import { legendreCoefficients } from '../../numeric/legendre.js';
 import { dot, toDoubles } from './series.js';
 import { spend } from './work.js';
-
-const monomials: bigint[][] = [];
-
-/** P_k(y) = sum of (-1)^(k+j) C(k, j) C(k + j, j) y^j. */
-export function legendreCoefficients(k: number): bigint[] {
-  if (!monomials[k]) {
-    const row = [k % 2 ? -1n : 1n];
-    for (let j = 0; j < k; j++) row.push((-row[j] * BigInt((k - j) * (k + j + 1))) / BigInt((j + 1) ** 2));
-    monomials[k] = row;
-  }
-  return monomials[k];
-}
 
 export class Multiplier {
   /** columns[j][i - j] is the coefficient of P_j in the image of P_i. */

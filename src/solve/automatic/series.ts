@@ -1,8 +1,10 @@
 /** Series in the Legendre polynomials of (0, 1), in fixed point with one exponent for all coefficients. */
+
 import { tabulate } from '../../numeric/arrays.js';
 import type { Ball } from '../../numeric/ball.js';
 import * as R from '../../numeric/ball.js';
-import { bitLength, shift } from '../../numeric/integer.js';
+import { bitLength, fixedToDoubles, shift } from '../../numeric/integer.js';
+import { fixedLegendre } from '../../numeric/legendre.js';
 import { spend } from './work.js';
 
 /** Coefficient k is m[k] * 2^e. Those beyond the list are zero. */
@@ -56,10 +58,7 @@ export function dot(a: readonly bigint[], b: readonly bigint[], length = Math.mi
 
 export function toDoubles(values: readonly bigint[], bits: number): Float64Array {
   spend(values.length);
-  const dropped = BigInt(bits - 80);
-  const doubles = new Float64Array(values.length);
-  for (let k = 0; k < values.length; k++) doubles[k] = Number(values[k] >> dropped) * 2 ** -80;
-  return doubles;
+  return fixedToDoubles(values, bits);
 }
 
 /** The value at y = 0 or y = 1. */
@@ -72,14 +71,7 @@ export const endValue = ({ m, e }: Series, y: 0 | 1): Ball =>
 /** P_k(y) for k < count, in fixed point. */
 export function legendreValues(y: Ball, count: number, bits: number): bigint[] {
   spend(3 * count);
-  const width = BigInt(bits);
-  const z = R.toFixed(y, bits + 1) - (1n << width);
-  const values = [1n << width, z];
-  for (let k = 1n, i = 1; i + 1 < count; k++, i++) {
-    const product = (z * values[i]) >> width;
-    values.push(product + (k * (product - values[i - 1])) / (k + 1n));
-  }
-  return values.slice(0, count);
+  return fixedLegendre(y, count, bits);
 }
 
 /** The passage between the Legendre series of an interval and of its part (offset, offset + share). */

@@ -2,8 +2,9 @@
  * How well a cell holds the solution: by the last of its coefficients, and by the residual close to its ends, where
  * that of a Gauss collocation is largest. A small cell may err by as much more as it adds less to an integral.
  */
+
 import { attempt } from '../../errors.js';
-import { tabulate } from '../../numeric/arrays.js';
+import { logSum, tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Collocation } from './collocation.js';
 import type { Cell, Mesh } from './mesh.js';
@@ -27,12 +28,6 @@ export const CROSS_BITS = 30;
 export const START_BITS = 8;
 /** The residual is taken at 2^-k of a cell from its ends; at a mark for several k, to see a layer of any width. */
 const [INNER_INSETS, MARK_INSETS] = [[40], [16, 32, 48, 64, 80]];
-
-/** log2 of the sum of the powers of two with these exponents. */
-export function logSum(logs: readonly number[]): number {
-  const top = logs.reduce((a, b) => Math.max(a, b), -Infinity);
-  return top === -Infinity ? top : top + Math.log2(logs.reduce((sum, x) => sum + 2 ** (x - top), 0));
-}
 
 const logsOf = ({ m, e }: Series): number[] => m.map((x) => R.log2({ m: x, r: 0n, e }));
 

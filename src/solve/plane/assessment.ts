@@ -1,5 +1,6 @@
 /** How good a collocation solution is: the decay of its coefficients, and its residual between the nodes. Sizes are in bits. */
-import { type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
+import { numberOf } from '../../exact/lower.js';
+import { logSum, type Matrix, tabulate, transpose } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
@@ -11,15 +12,9 @@ import { type Field, positions } from './field.js';
 import type { Statement } from './layout.js';
 import { gridOf, type Level, valuesTable } from './level.js';
 import type { Plan } from './plan.js';
-import { numberOf } from './powers.js';
 import { strengthOf } from './preconditioner.js';
 
 const NONE = Number.NEGATIVE_INFINITY;
-
-function logSum(sizes: readonly number[]): number {
-  const top = sizes.reduce((a, b) => Math.max(a, b), NONE);
-  return Number.isFinite(top) ? top + Math.log2(sizes.reduce((sum, size) => sum + 2 ** (size - top), 0)) : top;
-}
 
 const logOf = (z: Complex): number => R.log2(z.re);
 

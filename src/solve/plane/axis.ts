@@ -2,19 +2,21 @@
  * The automatic solver's functions of one variable. With y the part of the interval and s = y^unit, they are the powers
  * 1, y, ..., one for each condition, and then y^first P(k, s) with the shifted Legendre polynomials.
  */
+
 import { InputError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { grid, lazy, type Matrix, tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
 import * as C from '../../numeric/complex.js';
 import { gaussLegendre } from '../../numeric/gauss.js';
+import { fixedLegendre, legendreCoefficients } from '../../numeric/legendre.js';
 import { multiplyMatrices } from '../../numeric/linear.js';
 import { derivativeOf, isIdentity, type Operator } from './expression.js';
 import { conditionsOf } from './layout.js';
 import { chainRule, type LineMap, mappedPoints } from './maps.js';
-import { numberOf, powerImages } from './powers.js';
+import { powerImages } from './powers.js';
 import type { Line, Rule } from './sampling.js';
 
 export interface AxisShape {
@@ -49,28 +51,12 @@ export function gradedRule(count: number, unit: Exact, length: Exact, precision:
   };
 }
 
-/** Bonnet's recurrence, in fixed point. */
-function legendreValues(s: Complex, count: number, precision: number): Complex[] {
-  const bits = precision + 16;
-  const width = BigInt(bits);
-  const x = R.toFixed(s.re, bits + 1) - (1n << width);
-  const values = [1n << width, x];
-  for (let k = 1n; values.length < count; k++)
-    values.push(((2n * k + 1n) * ((x * values[Number(k)]) >> width) - k * values[Number(k) - 1]) / (k + 1n));
-  return values.slice(0, count).map((value) => C.real(R.fromFixed(value, bits)));
-}
+const legendreValues = (s: Complex, count: number, precision: number, bits = precision + 16): Complex[] =>
+  fixedLegendre(s.re, count, bits).map((value) => C.real(R.fromFixed(value, bits)));
 
-/** Column k holds the coefficients of P(k, s): (-1)^(k - j) binomial(k, j) binomial(k + j, j) for s^j. */
-function legendreCoefficients(count: number): Matrix<Complex> {
-  const matrix = grid(count, count, () => C.ZERO);
-  for (let k = 0; k < count; k++) {
-    for (let j = 0, c = k % 2 ? -1n : 1n; j <= k; j++) {
-      matrix[j][k] = C.integer(c);
-      c = (-c * BigInt((k - j) * (k + j + 1))) / BigInt((j + 1) ** 2);
-    }
-  }
-  return matrix;
-}
+/** Column k holds the coefficients of P(k, s). */
+const monomialMatrix = (count: number): Matrix<Complex> =>
+  grid(count, count, (j, k) => (j > k ? C.ZERO : C.integer(legendreCoefficients(k)[j])));
 
 /** The coefficients of P(k) add up to (3 + sqrt(8))^k in size, and that much cancels. */
 const LOST_PER_DEGREE = Math.log2(3 + Math.sqrt(8));
@@ -79,7 +65,7 @@ export class Axis implements Line {
   /** The exponent of the factor before the Legendre polynomials. */
   readonly first: Exact;
   readonly size: number;
-  private readonly coefficients = lazy(() => legendreCoefficients(this.count));
+  private readonly coefficients = lazy(() => monomialMatrix(this.count));
 
   constructor(
     readonly shape: AxisShape,
@@ -167,7 +153,7 @@ export class Axis implements Line {
       const gauss = gaussLegendre(count, p);
       return grid(count, count, (k, j) => C.product([C.integer(2 * k + 1), C.real(gauss[j].weight), values[j][k]], p));
     });
-    const coefficients = lazy(() => legendreCoefficients(count));
+    const coefficients = lazy(() => monomialMatrix(count));
     const integration: Rule['integration'] = (order, points) => {
       const within = points.map((d) => this.inside(d));
       return multiplyMatrices(

@@ -1,7 +1,9 @@
 /** Peaks and cases of the data that fall between the nodes. No residual at other nodes would show them either. */
+
 import { attempt } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { partsOf } from '../../exact/form.js';
+import { numberOf } from '../../exact/lower.js';
 import { breakpoints, switchesOf } from '../../exact/pieces.js';
 import { allKernels, operandsOf } from '../../exact/substitute.js';
 import { tabulate } from '../../numeric/arrays.js';
@@ -12,7 +14,6 @@ import { both, type Pair } from './expression.js';
 import { FieldEvaluator, type Index, positions, spread } from './field.js';
 import type { Layout } from './layout.js';
 import { mappedPoints } from './maps.js';
-import { numberOf } from './powers.js';
 
 const PRECISION = 64;
 /** Samples on a line, and along each side of the plane. */

@@ -3,12 +3,13 @@
  * Volterra variable the whole integrand is interpolated. Along a Fredholm variable the kernel and the function of the
  * unknown are interpolated apart, and the Gram matrix integrates their product.
  */
+
 import type { Basis } from '../../bases/basis.js';
 import { gramOf } from '../../bases/inner-products.js';
 import { InputError } from '../../errors.js';
 import { derivative } from '../../exact/derivative.js';
 import { Exact } from '../../exact/exact.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { substitute } from '../../exact/substitute.js';
 import { termsIn } from '../../exact/terms.js';
 import { cached, grid, type Matrix, mapMatrix, tabulate, transpose } from '../../numeric/arrays.js';
@@ -34,7 +35,6 @@ import { requireDenseSize, reshaped, sumOf } from './kronecker.js';
 import type { Layout } from './layout.js';
 import { applied, exactLines } from './lines.js';
 import type { Method } from './method.js';
-import { numberOf } from './powers.js';
 
 /** The product of the kernel's factors and of a function of the unknown, integrated along none, one or both axes. */
 interface Term {

@@ -1,10 +1,11 @@
 /** What the automatic solver reads from a problem before it computes. */
+
 import { at, attempt, InputError } from '../../errors.js';
 import { isFiniteEnd } from '../../exact/deferred.js';
 import { derivative } from '../../exact/derivative.js';
 import { Exact } from '../../exact/exact.js';
 import { limitAt } from '../../exact/limit.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { tabulate } from '../../numeric/arrays.js';
 import * as C from '../../numeric/complex.js';
 import { FAR } from '../../problems/problem.js';
@@ -30,7 +31,6 @@ import {
   type Statement,
 } from './layout.js';
 import { lineMap } from './maps.js';
-import { numberOf } from './powers.js';
 import { strengthOf } from './preconditioner.js';
 
 export interface Plan {

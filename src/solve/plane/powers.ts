@@ -1,7 +1,8 @@
 /** The images of the powers d^first, d^(first + step), ... under an operator, at many points at once. */
+
 import { MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { cached, grid, type Matrix, tabulate } from '../../numeric/arrays.js';
 import * as R from '../../numeric/ball.js';
 import type { Complex } from '../../numeric/complex.js';
@@ -17,8 +18,6 @@ export interface Powers {
   readonly count: number;
   readonly length: Exact;
 }
-
-export const numberOf = (x: Exact): number => R.toNumber(new Point(64).lower(x).re);
 
 export const hasMemoryKernel = ({ name }: Operator): boolean => name === 'abc' || name === 'abr' || name === 'cf';
 

@@ -2,8 +2,10 @@
  * The separable part of a linearised equation, X A M^T + E A T^T = F with the boundary rows B A E^T = G, solved as a
  * Sylvester equation. Coefficients that are not products of a function of x and one of t are averaged.
  */
+
 import { MathError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
+import { numberOf } from '../../exact/lower.js';
 import { tabulate } from '../../numeric/arrays.js';
 import {
   type Dense,
@@ -19,7 +21,7 @@ import {
 } from './doubles.js';
 import { type Expression, IDENTITY, isIdentity, isValue, type Operator, operatorKey } from './expression.js';
 import { spread } from './field.js';
-import { hasMemoryKernel, numberOf } from './powers.js';
+import { hasMemoryKernel } from './powers.js';
 import type { Grid, State } from './sampling.js';
 import { sylvesterSolver } from './schur.js';
 

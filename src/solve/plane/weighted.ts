@@ -1,10 +1,11 @@
 /** Weighted residuals: Galerkin, Petrov-Galerkin and collocation, in a space that has the boundary conditions built in. */
+
 import { type Basis, DISTANCE, X } from '../../bases/basis.js';
 import { defaultNodes, nodesOf } from '../../bases/nodes.js';
 import { at, attempt, InputError } from '../../errors.js';
 import { Exact } from '../../exact/exact.js';
 import { limitAt } from '../../exact/limit.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { grid, mapMatrix, transpose } from '../../numeric/arrays.js';
 import * as C from '../../numeric/complex.js';
 import { FAR } from '../../problems/problem.js';
@@ -18,7 +19,6 @@ import { boundaryLift, endConditions, vanishing, withInitialValues } from './lif
 import { exactLines, functionsOn, type Lines, mappedLines, matrixLines } from './lines.js';
 import { mappedPoints } from './maps.js';
 import type { Method } from './method.js';
-import { numberOf } from './powers.js';
 import { Grid, type Rule } from './sampling.js';
 import { type Tested, WeightedSystem } from './weighted-system.js';
 

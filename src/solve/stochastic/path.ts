@@ -2,14 +2,14 @@
  * Brownian paths that do not depend on the grid. Each value is drawn from the bridge between its neighbours in a fixed
  * bisection (Levy's construction), with a random number that depends on the seed, the path and the place alone.
  */
+
 import { at, InputError } from '../../errors.js';
 import type { Exact } from '../../exact/exact.js';
-import { Point } from '../../exact/lower.js';
+import { numberOf, Point } from '../../exact/lower.js';
 import { pathFrom, readText } from '../../files.js';
 import { rowsOfNumbers } from '../../language/columns.js';
 import { evaluateText } from '../../language/declarations.js';
 import { tabulate } from '../../numeric/arrays.js';
-import * as R from '../../numeric/ball.js';
 import type { Problem } from '../../problems/problem.js';
 import { type Arithmetic, DOUBLES, type Vector, vectorOf } from '../stepping/arithmetic.js';
 import type { Span } from '../stepping/evolution.js';
@@ -30,8 +30,6 @@ export interface Knots {
   readonly ticks: readonly number[];
   readonly paths: readonly (readonly Exact[])[];
 }
-
-const numberOf = (x: Exact): number => R.toNumber(new Point(64).lower(x).re);
 
 export class Path {
   private readonly keys: readonly number[];
