@@ -11,8 +11,8 @@
 import { lazy, type Matrix } from '../numeric/arrays.js';
 import type { Complex } from '../numeric/complex.js';
 import * as C from '../numeric/complex.js';
-import { lcm } from '../numeric/gcd.js';
-import { commonDenominator, type Fraction, numerator, ratio } from '../numeric/rational.js';
+import { commonDenominator, numerator, ratio } from '../numeric/rational.js';
+import { NotSmooth, type Smooth, SmoothSums } from '../numeric/smooth.js';
 import { Exact } from './exact.js';
 import { Point } from './lower.js';
 import { dot } from './matrix.js';
@@ -31,7 +31,7 @@ interface Column {
   lowered(precision: number): Matrix<Complex>;
 }
 
-/** Weights of type W combine entries of type T. */
+/** Weights of type W combine entries of type T: those above, to the left, and in the corner, which is not read again. */
 interface Arithmetic<W, T> {
   relation(relation: Relation): Relation<W>;
   determinant(f: readonly W[], g: readonly W[]): W;
@@ -57,17 +57,11 @@ const SYMBOLIC: Arithmetic<Exact, Exact> = {
   combination: (weights, entries, divisor) => dot(weights, entries).div(divisor).factored(),
 };
 
-/** Neighbours have nearly the same denominator, so that their common multiple takes few steps of Euclid. */
-const RATIONAL: Arithmetic<bigint, Fraction> = {
+const rational = (sums: SmoothSums): Arithmetic<bigint, Smooth> => ({
   relation: (relation) => mapped(cleared(relation), (x) => numerator(x.content)),
   determinant: (f, g) => f[0] * g[1] - f[1] * g[0],
-  combination(weights, entries, divisor) {
-    const denominator = lcm(lcm(entries[0].d, entries[1].d), entries[2].d);
-    let sum = 0n;
-    for (let k = 0; k < 3; k++) sum += weights[k] * (denominator / entries[k].d) * numerator(entries[k]);
-    return ratio(sum, denominator * divisor);
-  },
-};
+  combination: (weights, entries, divisor) => sums.combination(weights, entries, divisor),
+});
 
 const enclosing = (point: Point, p = point.precision): Arithmetic<Complex, Complex> => ({
   relation: (relation) => mapped(cleared(relation), (x) => point.lower(x)),
@@ -136,12 +130,18 @@ export class ContiguousProduct {
     const [top, left] = [this.parts.top.slice(0, columns), this.parts.left.exact().flat().slice(0, rows)];
     const { shape } = top[0];
     const isMultiple = (x: Exact): boolean => x.isZero || (x.factors.size === 0 && x.monomial === shape.monomial);
-    if (![...top, ...left].every(isMultiple) || !this.coefficients.every((x) => x.toFraction()))
-      return this.filled(SYMBOLIC, top, left, Exact.ZERO, (x) => x);
-    const contents = (values: Exact[]): Fraction[] => values.map((x) => x.content);
-    return this.filled(RATIONAL, contents(top), contents(left), Exact.ZERO, (x) =>
-      Exact.fromMonomial(shape.monomial, x),
-    );
+    if ([...top, ...left].every(isMultiple) && this.coefficients.every((x) => x.toFraction())) {
+      const sums = new SmoothSums();
+      const factored = (values: Exact[]): Smooth[] => values.map((x) => sums.of(x.content));
+      try {
+        return this.filled(rational(sums), factored(top), factored(left), Exact.ZERO, ({ value }) =>
+          Exact.fromMonomial(shape.monomial, value),
+        );
+      } catch (error) {
+        if (!(error instanceof NotSmooth)) throw error;
+      }
+    }
+    return this.filled(SYMBOLIC, top, left, Exact.ZERO, (x) => x);
   }
 
   readonly exact = lazy(() => this.block(this.size, this.size));

@@ -2,7 +2,7 @@
 import { UndefinedError } from '../errors.js';
 import { tabulate } from '../numeric/arrays.js';
 import { bitLength, factorial, progressionProduct } from '../numeric/integer.js';
-import { floorOf, numerator, ratio } from '../numeric/rational.js';
+import { coprimeRatio, floorOf, numerator, ratio } from '../numeric/rational.js';
 import { Exact } from './exact.js';
 
 /** Gamma is infinite here. A quotient with this as its divisor is zero. */
@@ -28,7 +28,8 @@ export function risingFactorial(z: Exact, n: number): Exact {
   if (n < 0) return risingFactorial(z.add(n), -n).inverse();
   const value = z.toFraction();
   if (!value) return Exact.product(tabulate(n, (k) => z.add(k)));
-  return Exact.of(progressionProduct(numerator(value), value.d, n), value.d ** BigInt(n));
+  // Each factor is prime to the denominator.
+  return Exact.rational(coprimeRatio(progressionProduct(numerator(value), value.d, n), value.d ** BigInt(n)));
 }
 
 export const isPole = (z: Exact): boolean => z.toFraction()?.d === 1n && numerator(z.content) <= 0n;

@@ -6,16 +6,16 @@ const LIMB = 0x1000000;
 const MOST_IN_DOUBLES = 2n ** 52n;
 const LEAST_IN_LIMBS = 2n ** 60n;
 
-/** Below 2^52 a quotient in doubles has the right floor. */
+/** Below 2^52 each remainder is exact. */
 function gcdOfDoubles(x: number, y: number): number {
   let a = x;
   let b = y;
   while (b !== 0) {
-    const rest = a - Math.floor(a / b) * b;
+    const rest = a - Math.floor(a / b + 0.5) * b;
     a = b;
     b = rest;
   }
-  return a;
+  return Math.abs(a);
 }
 
 let first = new Float64Array(64);
@@ -52,8 +52,9 @@ function lehmerSteps(larger: bigint, smaller: bigint): [bigint, bigint] {
     let q = 0;
     let r = 0;
     let s = 1;
-    while (v > 2 ** 27) {
-      const quotient = Math.floor(u / v);
+    // The nearest quotient takes a third fewer steps than the floor.
+    while (Math.abs(v) > 2 ** 27) {
+      const quotient = Math.floor(u / v + 0.5);
       const nextR = p - quotient * r;
       const nextS = q - quotient * s;
       const nextV = u - quotient * v;

@@ -65,7 +65,7 @@ class Lines {
 
   write(place: number, x: bigint): void {
     const { sums, digits } = this;
-    sums.fill(0);
+    for (let p = 0; p < digits; p++) sums[p] = 0;
     writeLimbs(x, sums, this.digitBits, digits - 1, -1);
     this.keep(place);
   }

@@ -1,6 +1,6 @@
 /** Linear systems on midpoints. Balls would widen exponentially inside LU, so a solution is judged by its residual. */
 import { MathError } from '../errors.js';
-import { type Matrix, mapMatrix, tabulate } from './arrays.js';
+import { lazy, type Matrix, mapMatrix, tabulate } from './arrays.js';
 import type { Ball } from './ball.js';
 import * as R from './ball.js';
 import type { Complex } from './complex.js';
@@ -20,7 +20,7 @@ export interface Factorization {
 
 interface RealFactorization {
   solve(right: readonly Ball[]): Ball[];
-  readonly lostBits: number;
+  lostBits(): number;
 }
 
 const GUARD_BITS = 32;
@@ -116,7 +116,7 @@ function factorReal(matrix: Matrix<Ball>, precision: number): RealFactorization 
   const intrinsic = conditionBits(scales);
   if (intrinsic > precision - LEAST_GOOD_BITS) return undefined;
   // The transversal's scales can grade the unknowns steeply, and so hide the growth of errors along a march.
-  const lostBits = Math.max(intrinsic, conditionBits(scalesByMaxima(sizes)));
+  const lostBits = lazy(() => Math.max(intrinsic, conditionBits(scalesByMaxima(sizes))));
 
   const solve = (right: readonly Ball[]): Ball[] => {
     const x = solveTo(right, bits);
@@ -146,5 +146,10 @@ export function factor(matrix: Matrix<Complex>, precision: number): Factorizatio
     const im = right.every(C.isReal) ? undefined : factors.solve(right.map((z) => z.im));
     return factors.solve(right.map((z) => z.re)).map((re, j) => ({ re, im: im?.[j] ?? R.ZERO }));
   };
-  return { solve, lostBits: factors.lostBits };
+  return {
+    solve,
+    get lostBits() {
+      return factors.lostBits();
+    },
+  };
 }

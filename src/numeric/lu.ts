@@ -18,7 +18,7 @@ const RUN = 16;
 
 function integerDot(a: readonly bigint[], b: readonly bigint[], from: number, to: number): bigint {
   let sum = 0n;
-  for (let k = from; k < to; k++) if (a[k] !== 0n && b[k] !== 0n) sum += a[k] * b[k];
+  for (let k = from; k < to; k++) if (a[k] && b[k]) sum += a[k] * b[k];
   return sum;
 }
 

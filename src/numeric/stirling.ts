@@ -28,7 +28,7 @@ class Series {
 
   constructor(readonly bits: number) {
     this.width = BigInt(bits);
-    this.start = Math.ceil(bits * (bits < 1000 ? 0.2 : 0.35)) + 4;
+    this.start = Math.ceil(bits / 5) + 4;
     this.halfLogTurn = R.toFixed(log(R.scale(pi(bits + 16), 1), bits + 16), bits - 1);
     // B_2k / (2k (2k - 1) start^(2k - 2)), until they vanish. The rest is below the first term left out.
     const coefficients: bigint[] = [];
@@ -62,7 +62,7 @@ class Series {
    */
   rising(x: bigint, n: number): Ball {
     const { width, bits } = this;
-    const length = Math.min(16, Math.ceil(Math.sqrt(n / 2)));
+    const length = Math.min(10, Math.ceil(Math.sqrt(n / 2)));
     if (this.blocks.size > 16) this.blocks.clear();
     const blocks = cached(this.blocks, n, () =>
       tabulate(Math.ceil(n / 2 / length), (block) => {

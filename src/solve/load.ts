@@ -40,7 +40,7 @@ export function solutionOf(
   given: ProblemFile,
   options: ProblemOptions,
   against: 'automatic' | 'finer' = 'automatic',
-  shared = (make: () => Solution): Solution => make(),
+  shared = (make: (digits?: number) => Solution): Solution => make(),
 ): Solution {
   const method =
     options.method === 'auto'
@@ -60,11 +60,13 @@ export function solutionOf(
   const scheme = schemeFor(problem);
   const digits = checkedDigits(options.digits ?? scheme.digits);
   const reference = lazy((): Solution => {
-    const changed = (other: ProblemOptions['method']): Solution =>
-      solutionOf(file, { ...options, digits: REFERENCE_DIGITS, method: other });
+    const changed = (other: ProblemOptions['method'], first = REFERENCE_DIGITS): Solution =>
+      solutionOf(file, { ...options, digits: first, method: other });
     try {
       const automatic =
-        (against === 'automatic' && !scheme.prefersFiner) || !scheme.finer ? shared(() => changed('auto')) : undefined;
+        (against === 'automatic' && !scheme.prefersFiner) || !scheme.finer
+          ? shared((first) => changed('auto', first))
+          : undefined;
       if (automatic && (automatic.approximation(1) || !scheme.finer)) return automatic;
     } catch (error) {
       if (!(error instanceof InputError) || !scheme.finer) throw error;

@@ -81,7 +81,6 @@ const largest = (solution: Solution, body: string, options: MeasureOptions): Est
   solution.estimate(
     solution.quantity(over('maximum', `abs(${body})`, stretchesOf(solution, options)), options.at, options.scope),
     options.digits,
-    solution.scheme.errorDepth,
   );
 
 /** A scheme on a grid has values at its own points alone, and measures its error there. */
@@ -118,8 +117,7 @@ export function measure(solution: Solution, what: string, options: MeasureOption
   const { unknown = problem.unknowns[0], at, digits, scope = solution.scope() } = options;
   const point = problem.variables.map(({ name }) => name).join(', ');
   const error = `${unknown}(${point}) - exact_${unknown}(${point})`;
-  const of = (expression: string): Estimate =>
-    solution.estimate(solution.quantity(expression, at, scope), digits, solution.scheme.errorDepth);
+  const of = (expression: string): Estimate => solution.estimate(solution.quantity(expression, at, scope), digits);
   if (what === 'residual' && solution.approximation(0)?.gridError)
     throw new InputError('unsupported', 'a scheme on a grid has no residual. Use max or l2.');
   if (what === 'residual')

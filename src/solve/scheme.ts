@@ -44,8 +44,6 @@ export interface Scheme {
   readonly meetsConditions?: boolean;
   /** The digits to give where the user asks for none. */
   readonly digits?: number;
-  /** An error of this method can be as small as 2^-errorDepth without being zero. */
-  readonly errorDepth?: number;
   /** Without a stated solution, errors are taken against `finer` and never against the automatic method. */
   readonly prefersFiner?: boolean;
   /** It runs on so many Monte Carlo paths that several threads would gain time. */

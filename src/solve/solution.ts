@@ -207,19 +207,18 @@ export class Solution {
 
   /**
    * Follows a quantity along the approximations, and those of the reference, until `digits` of it hold. An approximation
-   * that stands alone is kept for as long as its own error is not the one in the way. A value is taken for zero
-   * only below 2^-depth.
+   * that stands alone is kept for as long as its own error is not the one in the way.
    */
-  settle(quantity: Quantity, digits = this.digits, needsReference = false, depth = 0): Estimate {
+  settle(quantity: Quantity, digits = this.digits, needsReference = false): Estimate {
     try {
-      return this.followed(quantity, digits, needsReference, depth);
+      return this.followed(quantity, digits, needsReference);
     } catch (error) {
       if (error instanceof MathError) return { ...NOTHING, reason: error.message };
       throw error;
     }
   }
 
-  private followed(quantity: Quantity, digits: number, needsReference: boolean, depth: number): Estimate {
+  private followed(quantity: Quantity, digits: number, needsReference: boolean): Estimate {
     const bits = bitsFor(digits);
     const sources = [this, ...(needsReference && this.reference ? [this.reference()] : [])];
     let places = sources.map(() => 0);
@@ -262,7 +261,7 @@ export class Solution {
         if (estimate.converged) return estimate;
         // A true zero shrinks with the error for ever; a value that is only small stops.
         quiet = isSmall ? quiet + 1 : 0;
-        if (isSmall && error < -depth && (error < -bits - FAR_BELOW_BITS || quiet > 3 || (isAlone && C.isZero(z))))
+        if (isSmall && (error < -bits - FAR_BELOW_BITS || quiet > 3 || (isAlone && C.isZero(z))))
           return {
             ...estimate,
             value: ZERO,
@@ -368,9 +367,9 @@ export class Solution {
     return value;
   }
 
-  estimate(value: Exact, digits = this.digits, depth = 0): Estimate {
+  estimate(value: Exact, digits = this.digits): Estimate {
     const known = this.fixed(value) ?? value;
-    if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits, usesReference(known), depth);
+    if (hasUnknown(known)) return this.settle((point) => point.lower(known), digits, usesReference(known));
     return { value: toDecimals([known], digits, { nearZero: () => ZERO })[0], digits, converged: true, error: '0' };
   }
 

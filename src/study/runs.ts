@@ -20,7 +20,8 @@ export interface Run {
 }
 
 const KEPT_REFERENCES = 16;
-const FURTHER_DIGITS = [120, 480];
+/** By the kind of solution that errors are taken against. The automatic one grows dear with its digits. */
+const FURTHER_DIGITS = { stated: [120, 480], automatic: [70] };
 
 const among = (setting: Setting, isWanted: (name: string) => boolean): Setting =>
   Object.fromEntries(Object.entries(setting).filter(([name]) => isWanted(name)));
@@ -65,23 +66,23 @@ export class Runs {
   });
 
   /** The automatic solution serves every method, and often costs more than they do. */
-  private sharedReference(used: Setting, make: () => Solution): Solution {
+  private sharedReference(used: Setting, digits: number | undefined, make: () => Solution): Solution {
     const { references } = this;
     // A varied value may itself name a parameter.
     const named = wordsOf({ values: Object.values(used) });
-    const key = JSON.stringify(among(used, (name) => this.wordsBesideMethod().has(name) || named.has(name)));
+    const key = JSON.stringify([digits, among(used, (name) => this.wordsBesideMethod().has(name) || named.has(name))]);
     const reference = cached(references, key, make);
     if (references.size > KEPT_REFERENCES) references.delete([...references.keys()][0]);
     return reference;
   }
 
   /** Nothing is solved until it is measured. */
-  start(first: Setting, digits = this.options.digits): Run {
+  start(first: Setting, deeper?: number): Run {
     const { file } = this;
-    const options = { ...this.options, digits };
+    const options = { ...this.options, digits: deeper ?? this.options.digits };
     const { method, used } = this.split(first);
     const solution = solutionOf(file, { ...options, method, set: { ...options.set, ...used } }, 'automatic', (make) =>
-      this.sharedReference(used, make),
+      this.sharedReference(used, deeper, () => make(deeper)),
     );
     return {
       solution,
@@ -103,9 +104,11 @@ export class Runs {
   private deepening(first: Setting): Run {
     const run = this.start(first);
     const { problem, scheme, digits } = run.solution;
-    // The automatic solution, or a long march, would take too long at such a precision.
-    if (scheme.target === 'solution' || !problem.unknowns.every((name) => problem.exact?.has(name))) return run;
-    const deeper = FURTHER_DIGITS.map((more) => lazy(() => this.start(first, Math.min(LIMITS.digits, digits + more))));
+    if (scheme.target === 'solution') return run;
+    const isStated = problem.unknowns.every((name) => problem.exact?.has(name));
+    const deeper = FURTHER_DIGITS[isStated ? 'stated' : 'automatic'].map((more) =>
+      lazy(() => this.start(first, Math.min(LIMITS.digits, digits + more))),
+    );
     return {
       solution: run.solution,
       measure(setting, what, own) {

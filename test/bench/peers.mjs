@@ -15,18 +15,20 @@ const [GNU_TIME, PYTHON] = ['/usr/bin/time', '/usr/bin/python3'];
 const works = (...command) => spawnSync(command[0], command.slice(1), { stdio: 'ignore' }).status === 0;
 
 /** Seconds by the clock, or those that the program reports on its first line; megabytes; the output. */
-function runOnce({ command, timesItself }) {
+function runOnce({ command, timesItself, limit }) {
   const [output, memory] = ['output', 'memory'].map((name) => join(folder, name));
-  const [program, ...args] = existsSync(GNU_TIME) ? [GNU_TIME, '-f', '%M', '-o', memory, ...command] : command;
+  const limited = limit ? ['timeout', `${limit}`, ...command] : command;
+  const [program, ...args] = existsSync(GNU_TIME) ? [GNU_TIME, '-q', '-f', '%M', '-o', memory, ...limited] : limited;
   const descriptor = openSync(output, 'w');
   const start = performance.now();
   const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', descriptor, 'pipe'] });
   const elapsed = (performance.now() - start) / 1000;
   closeSync(descriptor);
-  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${stderr}`);
+  const isCut = limit && status === 124;
+  if (status !== 0 && !isCut) throw new Error(`${command.join(' ')} failed: ${stderr}`);
   const lines = readFileSync(output, 'utf8').trim().split('\n');
   const megabytes = existsSync(memory) ? Number(readFileSync(memory, 'utf8')) / 1024 : Number.NaN;
-  return { seconds: timesItself ? Number(lines.shift()) : elapsed, megabytes, lines };
+  return { seconds: timesItself ? Number(lines.shift()) : elapsed, megabytes, lines, isCut };
 }
 
 const opmat = (...args) => ({ command: [process.execPath, here('../../dist/cli.js'), ...args] });
@@ -108,9 +110,10 @@ const TASKS = [
   ...['1/3', 'nu'].map((order) => ({
     name: `matrix, size 13, order ${order}`,
     ours: caputo(order, '13', '--format', 'json'),
-    peer: { ...python('SymPy', 'sympy', 'caputo_matrix.py', '13', order), runs: 1 },
+    peer: { ...python('SymPy', 'sympy', 'caputo_matrix.py', '13', order), runs: 1, limit: 150 },
     ...atLeast(100),
-    same: (ours, theirs) => agreeTo(25)(jsonOf(ours).exact.flat().map(atOneThird), theirs),
+    // A peer that was stopped is compared as far as it came.
+    same: (ours, theirs) => agreeTo(25)(jsonOf(ours).exact.flat().slice(0, theirs.length).map(atOneThird), theirs),
   })),
   { name: 'dense solve, n = 400', ours: kernel('dense', '100', '400'), peer: arb, ...atLeast(2), same: agreeTo(98) },
   {
@@ -161,9 +164,9 @@ const TASKS = [
 const best = (side) =>
   Array.from({ length: side.runs ?? 3 }, () => runOnce(side)).reduce((a, b) => (b.seconds < a.seconds ? b : a));
 
-function cost({ seconds, megabytes }) {
+function cost({ seconds, megabytes, isCut }) {
   const [scale, unit] = seconds < 1e-3 ? [1e6, 'us'] : seconds < 1 ? [1e3, 'ms'] : [1, 's'];
-  return `${(seconds * scale).toPrecision(3)} ${unit}, ${Number.isNaN(megabytes) ? '?' : megabytes.toFixed(0)} MB`;
+  return `${isCut ? 'over ' : ''}${(seconds * scale).toPrecision(3)} ${unit}, ${Number.isNaN(megabytes) ? '?' : megabytes.toFixed(0)} MB`;
 }
 
 const WIDTHS = [38, 18, 30, 9, 12, 9];

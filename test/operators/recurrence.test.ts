@@ -22,6 +22,8 @@ const differences = (a, b) => a.flatMap((row, i) => row.filter((x, j) => !x.sub(
 describe('the recurrence between entries gives what the plain product gives', () => {
   it.each([
     ['legendre', 'caputo(1/3)', 14],
+    ['jacobi(7/3,1/11)', 'rlint(0.85)', 24, '0,12'],
+    ['legendre', 'caputo(0.123456789012)', 8],
     ['legendre', 'caputo(nu)', 6, '0,L'],
     ['legendre', 'derivative(2)', 9, '-1,1'],
     ['chebyshev', 'derivative', 9],

@@ -78,6 +78,7 @@ describe('study', () => {
   });
 
   it('tells a tiny error from zero', () => {
+    expect(texts(study({ ...line, exact: undefined }, { vary: { k: '1e-30' }, at: [1] }))).toEqual(['8.333e-92']);
     // Gauss collocation with one node gives (2 - k)/(2 + k), which misses exp(-k) by k^3/12 at first.
     expect(texts(study(line, { vary: { k: '1e-120,0' }, at: [1] }))).toEqual(['8.333e-362', '0']);
   });

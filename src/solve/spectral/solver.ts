@@ -143,8 +143,6 @@ function schemeFor(problem: Problem): Scheme | undefined {
   return {
     description: methodText(method),
     target: 'discretisation',
-    // The series of an entire function falls like 1 / (4^n n!).
-    errorDepth: cells ? 0 : size * (Math.log2(size) + 3),
     meetsConditions: method.expand === 'solution' && method.operators === 'exact',
     warnings: hasJump
       ? [
