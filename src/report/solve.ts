@@ -35,7 +35,7 @@ export function accuracyLines(result: SolveResult): string[] {
     ...(converged
       ? []
       : [
-          `${hasValues ? 'The digits asked for were not reached, and only those that hold are shown' : 'No solution was found'}: ${reason}`,
+          `${hasValues ? 'The digits asked for were not reached, and only those that hold are shown' : 'No solution was found'}: ${reason?.replace(/^no solution was found: /, '')}`,
         ]),
     ...(hasValues
       ? [`Estimated error${discretisationError ? ' as a solution of this discretisation' : ''}: ${errorEstimate}`]

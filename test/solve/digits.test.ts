@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { Exact } from '../../src/exact/exact.js';
 import { solve } from '../../src/index.js';
@@ -50,4 +51,11 @@ it('maps a Legendre series by a multiplier as its monomials are mapped', () => {
       .content.abs()
       .compare(Exact.HALF.pow(70).content),
   ).toBe(-1);
+});
+
+it('keeps its digits under a coefficient as singular as t^(-11/3)', () => {
+  const problem = readFileSync('rules/papers/genocchi-fractional/problems/example-2.yaml', 'utf8');
+  // y1 = 2 t^7 - t^2 and y2 = t^5 + 1.
+  const [{ y1, y2 }] = solve(problem, { method: 'auto', digits: 30, at: ['1/2'] }).values;
+  expect([y1, y2].map(({ value }) => value.toString())).toEqual(['-0.234375', '1.03125']);
 });

@@ -46,9 +46,15 @@ export class Multiplier {
     );
   }
 
+  /** A functional of the image as one of the series, in the units of the given one. */
+  pullExactly(row: readonly bigint[]): bigint[] {
+    const ofTerm = (i: number): bigint[] => tabulate(i + 1, (j) => this.columns[j][i - j]);
+    return row.map((_, i) => dot(ofTerm(i), row) >> BigInt(this.bits));
+  }
+
   private readonly doubles = lazy(() => this.columns.map((column) => toDoubles(column, this.bits)));
 
-  /** A functional of the image, as one of the series. */
+  /** The same in doubles. */
   pull(row: Float64Array): Float64Array {
     const columns = this.doubles();
     const pulled = new Float64Array(columns.length);

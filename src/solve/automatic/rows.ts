@@ -91,6 +91,8 @@ export function decayBits(gap: Ball): number {
 }
 
 const GUARD_BITS = 24;
+/** Rows up to this length are multiplied out. Their doubles are then right to the last bit, as singular coefficients need. */
+const MOST_PULLED = 72;
 const MOST_KEPT_ROWS = 40_000;
 /** log2 (3 + sqrt 8): the growth of a Legendre polynomial's coefficients, and the decay one width from a singularity. */
 export const NEIGHBOUR_BITS = 2.54;
@@ -238,7 +240,13 @@ export class Integration {
       return { multiplier: new Multiplier(factors, bits, kept), unit };
     });
     const factor = R.scale(realPower(x, this.orderAt(p), p), unit);
-    return new RowOfImage(legendreValues(y, count, p), factor, p, multiplier);
+    if (count > MOST_PULLED) return new RowOfImage(legendreValues(y, count, p), factor, p, multiplier);
+    const entries = multiplier.pullExactly(legendreValues(y, count, p + GUARD_BITS));
+    return new Row(
+      entries.map((entry) => entry >> BigInt(GUARD_BITS)),
+      factor,
+      p,
+    );
   }
 }
 
