@@ -69,7 +69,7 @@ const enclosing = (point: Point, p = point.precision): Arithmetic<Complex, Compl
   combination: (weights, entries, divisor) => C.div(C.dot(weights, entries, p), divisor, p),
 });
 
-/** Entries of a few hundred digits each; past this size they fill gigabytes. */
+/** Entries have hundreds of digits each; past this size they fill gigabytes. */
 const LARGEST_EXACT = 400;
 
 export class ContiguousProduct {
