@@ -77,7 +77,12 @@ function callText(name: string, args: readonly End[]): string {
   const texts = args.map((arg) => (isFiniteEnd(arg) ? argumentText(arg) : arg));
   if (name === '+') return `(${texts.map(bracketed).join('+')})`;
   if (name === '^') return `(${texts.map(bracketed).join('^')})`;
-  if (name === 'hyper') return `hyp${texts[0]}f${texts.length - 2 - Number(texts[0])}(${texts.slice(1).join(', ')})`;
+  if (name === 'hyper') {
+    // The parameters are kept in an order that depends on which symbols were met first.
+    const cut = 1 + Number(texts[0]);
+    const [upper, lower] = [texts.slice(1, cut), texts.slice(cut, -1)].map((list) => list.sort(byText));
+    return `hyp${upper.length}f${lower.length}(${[...upper, ...lower, texts.at(-1)].join(', ')})`;
+  }
   if (name === 'mittag' && texts[1] === '1') return `mittag(${texts[0]}, ${texts[2]})`;
   return texts.length ? `${name}(${texts.join(', ')})` : name === 'e' ? E_TEXT : name;
 }

@@ -62,3 +62,7 @@ describe('a value that does not exist', () => {
     ['0*atanh(1)', {}, /pole|infinite/],
   ])('is refused: %s', (text, options, message) => expectRefusal(() => evaluate(text, options), message));
 });
+
+it('prints the parameters of a series in one order, whichever was met first', () => {
+  expect(evaluate('hyp2f2(zz2, zz1, yy2, yy1, x)').exact).toBe('hyp2f2(zz1, zz2, yy1, yy2, x)');
+});
