@@ -109,7 +109,7 @@ export class ContiguousProduct {
   private filled<W, T, U>(arithmetic: Arithmetic<W, T>, top: T[], left: T[], zero: U, kept: (x: T) => U): Matrix<U> {
     const { start, rows, columns } = this.parts;
     const { relation, determinant, combination } = arithmetic;
-    const steps = columns.slice(0, top.length - 1).map(relation);
+    const steps = columns.map(relation);
     let above = top;
     return left.map((first, i) => {
       if (i <= start) return top.map((x) => (i < start ? zero : kept(x)));
@@ -125,9 +125,8 @@ export class ContiguousProduct {
     });
   }
 
-  /** The leading block of the product. */
-  block(rows: number, columns: number): Matrix<Exact> {
-    const [top, left] = [this.parts.top.slice(0, columns), this.parts.left.exact().flat().slice(0, rows)];
+  readonly exact = lazy((): Matrix<Exact> => {
+    const [top, left] = [[...this.parts.top], this.parts.left.exact().flat()];
     const { shape } = top[0];
     const isMultiple = (x: Exact): boolean => x.isZero || (x.factors.size === 0 && x.monomial === shape.monomial);
     if ([...top, ...left].every(isMultiple) && this.coefficients.every((x) => x.toFraction())) {
@@ -142,9 +141,7 @@ export class ContiguousProduct {
       }
     }
     return this.filled(SYMBOLIC, top, left, Exact.ZERO, (x) => x);
-  }
-
-  readonly exact = lazy(() => this.block(this.size, this.size));
+  });
 
   /** The first column cancels about 2.6 bits for each row, and the recurrence widens a ball by about 2 more. */
   lowered(precision: number): Matrix<Complex> {

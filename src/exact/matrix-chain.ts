@@ -141,13 +141,11 @@ export class MatrixChain {
 
   /** One exact entry, for far less work than all of them. Undefined where an inverse stands in the way. */
   entry(i: number, j: number): Exact | undefined {
-    const [first, ...others] = this.links;
-    if (first instanceof ContiguousProduct && !others.length) return first.block(i + 1, j + 1)[i][j];
     if (this.links.some((link) => 'inverseOf' in link)) return undefined;
     const cut = this.links
       .map(exactOf)
       .map((matrix, k) => (k === 0 ? [matrix[i]] : matrix))
-      .map((matrix, k) => (k === others.length ? matrix.map((row) => [row[j]]) : matrix));
+      .map((matrix, k) => (k === this.links.length - 1 ? matrix.map((row) => [row[j]]) : matrix));
     return cut.reduceRight((right, left) => multiply(left, right))[0][0] ?? Exact.ZERO;
   }
 
