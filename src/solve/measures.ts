@@ -14,7 +14,8 @@ import { normOverPlane } from './plane/norm.js';
 import type { Approximation } from './scheme.js';
 import { type Estimate, type Place, type Solution, usesReference } from './solution.js';
 
-export const MEASURES = ['max', 'l2', 'weighted', 'residual'] as const;
+/** Whether this names a measure of the error, and is not an expression of the user's. */
+export const isErrorMeasure = (what: string): boolean => ['max', 'l2', 'weighted', 'residual', 'error'].includes(what);
 
 export interface MeasureOptions {
   readonly unknown?: string;

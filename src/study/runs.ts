@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import { cached, lazy } from '../numeric/arrays.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, solutionOf, wordsOf } from '../solve/load.js';
-import { MEASURES, type MeasureOptions, measure } from '../solve/measures.js';
+import { isErrorMeasure, type MeasureOptions, measure } from '../solve/measures.js';
 import { type Estimate, NOTHING, type Solution } from '../solve/solution.js';
 import { groupedBy, type Plan } from './plan.js';
 import { type Setting, sorted } from './sweep.js';
@@ -113,7 +113,7 @@ export class Runs {
       solution: run.solution,
       measure(setting, what, own) {
         let measured = run.measure(setting, what, own);
-        const isError = [...MEASURES, 'error'].includes(what) && !run.solution.latest?.gridError;
+        const isError = isErrorMeasure(what) && !run.solution.latest?.gridError;
         for (const next of deeper) {
           if (!isError || !measured.isNegligible) break;
           const again = attempt(() => next().measure(setting, what, { ...own, digits }));

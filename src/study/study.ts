@@ -7,7 +7,7 @@ import { checkedDigits } from '../limits.js';
 import { inExponentForm } from '../numeric/precision.js';
 import type { ProblemFile } from '../problems/file.js';
 import { type ProblemOptions, problemFile, wordsOf } from '../solve/load.js';
-import { MEASURES, type MeasureOptions, stretchesOf } from '../solve/measures.js';
+import { isErrorMeasure, type MeasureOptions, stretchesOf } from '../solve/measures.js';
 import type { Place } from '../solve/solution.js';
 import { METHOD_KEYS } from '../solve/solvers.js';
 import type { Source } from '../verify/files.js';
@@ -113,7 +113,7 @@ function rowOf(
     })),
   ];
   const cells = wanted.flatMap(({ what, title, at }) => {
-    const isError = what === 'error' || MEASURES.some((name) => name === what);
+    const isError = isErrorMeasure(what);
     return (isError ? unknowns : unknowns.slice(0, 1)).map((unknown) => ({
       isError,
       what,
